@@ -1,0 +1,143 @@
+// What Go and the page say to each other. The Go side is app.go, staff.go and
+// backend/kiosk/snapshot.go.
+
+export type View = 'setup' | 'login' | 'home' | 'staff' | 'fault';
+
+/** Why the last session ended; empty when there is nothing to say. */
+export type Reason = '' | 'idle' | 'limit' | 'signed_out' | 'staff' | 'sleep' | 'fault';
+
+/** All that the page needs to draw. A higher revision replaces a lower one. */
+export interface Snapshot {
+  revision: number;
+  view: View;
+  /** The patron's session at home, the staff's in the staff area, otherwise null. */
+  session: Session | null;
+  ended: Reason;
+  terminal: Terminal;
+  /** Why nobody can sign in, when the view is `fault`. */
+  fault: Problem | null;
+  /** Credentials to show on screen in `carrel demo`. */
+  demo: { card: string; pin: string; staffPassword: string } | null;
+}
+
+export interface Session {
+  id: number;
+  /** Empty for staff. */
+  name: string;
+  /** Time to the deadline, as of this snapshot. */
+  leftMs: number;
+  /** Time to the end that input cannot move; 0 when there is none. */
+  limitMs: number;
+  /** Whether the idle warning is due. Go sends a snapshot when this changes. */
+  warning: boolean;
+}
+
+export interface Terminal {
+  libraryName: string;
+  notice: string;
+  idleMs: number;
+  pollMs: number;
+}
+
+export type ProblemCode =
+  | 'wrong_credentials'
+  | 'wrong_password'
+  | 'empty_card'
+  | 'empty_pin'
+  | 'throttled'
+  | 'expired'
+  | 'not_allowed'
+  | 'invalid'
+  | 'key_unreadable'
+  | 'key_in_file'
+  | 'database_damaged'
+  | 'database_newer'
+  | 'internal';
+
+/** A refusal, fault or advisory. Go rejects a call with one of these as JSON. */
+export interface Problem {
+  code: ProblemCode;
+  /** With `invalid`: the setting's key or the form's field. */
+  field?: string;
+  /** For staff: the cause and the fix. Never set on a refused sign-in. */
+  detail?: string;
+  /** With `throttled`: how long to wait. */
+  seconds?: number;
+}
+
+export interface SetupForm {
+  staffPassword: string;
+  libraryName: string;
+  idleTimeout: string;
+  /** Skipped when all its fields are empty. */
+  patron: PatronForm;
+}
+
+export interface PatronForm {
+  card: string;
+  name: string;
+  /** May be empty in a change, to keep the PIN. */
+  pin: string;
+  /** `2027-03-31`, or empty. */
+  expires: string;
+  /** The patron's own idle timeout, or empty for the terminal's. */
+  idleTimeout: string;
+}
+
+export interface Patron extends Omit<PatronForm, 'pin'> {
+  /** How long the card must wait after wrong PINs; 0 when it need not. */
+  waitSeconds: number;
+}
+
+/** One row of Go's table of settings, with its value. */
+export interface Setting {
+  key: string;
+  section: string;
+  label: string;
+  help: string;
+  kind: 'duration' | 'text' | 'paragraph';
+  range: string;
+  value: string;
+}
+
+export interface SettingsPage {
+  settings: Setting[];
+  /** The warning that the saved settings give, when that is under 20 s or off; otherwise null. */
+  shortWarningSeconds: number | null;
+  advisories: Problem[];
+}
+
+/** `window.go.main.App`. Go also sends each change as the event `snapshot`. */
+export interface AppMethods {
+  Snapshot(): Promise<Snapshot>;
+  /** Whole seconds left, rounded up; 0 once the session has ended. Never extends it. */
+  TTL(session: number): Promise<number>;
+  /** Reports input that happened `agoMs` ago. */
+  Activity(session: number, agoMs: number): Promise<Snapshot>;
+  /** Reports that the page has locked by itself: at the deadline, or because Go did not answer. */
+  Expire(session: number): Promise<Snapshot>;
+  SignIn(card: string, pin: string): Promise<Snapshot>;
+  StaffSignIn(password: string): Promise<Snapshot>;
+  /** Ends a patron's session, or leaves the staff area. */
+  SignOut(session: number): Promise<Snapshot>;
+  /** First run only. Resolves to what staff should be told; the login view follows by event. */
+  SetUp(form: SetupForm): Promise<Problem[]>;
+  /** Reports that the snapshot with this revision has been painted. */
+  Drawn(revision: number): Promise<void>;
+}
+
+/** `window.go.main.Staff`. Each call needs the staff's live session. */
+export interface StaffMethods {
+  Settings(session: number): Promise<SettingsPage>;
+  /** Saves all of `values` or none. */
+  SaveSettings(session: number, values: Record<string, string>): Promise<SettingsPage>;
+  /** The first 50 patrons whose card or name contains `search`, and whether more match. */
+  Patrons(session: number, search: string): Promise<{ patrons: Patron[]; more: boolean }>;
+  AddPatron(session: number, form: PatronForm): Promise<void>;
+  ChangePatron(session: number, form: PatronForm): Promise<void>;
+  RemovePatron(session: number, card: string): Promise<void>;
+  ClearWait(session: number, card: string): Promise<void>;
+  /** Refuses `next` as the field `staffPassword` when it has under 8 characters. */
+  ChangePassword(session: number, current: string, next: string): Promise<void>;
+  Exit(session: number): Promise<void>;
+}
