@@ -1,0 +1,82 @@
+# Every target installs what it lacks. `make help` lists them.
+
+VERSION   ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+FUZZTIME  ?= 10s
+DEMO_IDLE ?= 20s
+
+GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+WAILS         := github.com/wailsapp/wails/v2/cmd/wails@v2.17.1
+
+TAGS := desktop,production,webkit2_41
+# Not ./..., which would take in the Go files of npm packages.
+PACKAGES := . ./backend/... ./e2e/...
+
+NPM     := npm --prefix frontend
+MODULES := frontend/node_modules/.package-lock.json
+PAGE    := frontend/dist/index.html
+# Folders are listed too, so that deleting a file counts as a change.
+PAGE_SOURCES := $(shell find frontend/src frontend/public) \
+	$(wildcard frontend/*.html frontend/*.json frontend/*.js frontend/*.ts)
+
+.DEFAULT_GOAL := help
+.DELETE_ON_ERROR:
+# apt takes one caller at a time, and the window tests need the processor.
+.NOTPARALLEL:
+.PHONY: run tour build test lint test-go test-frontend e2e bench fuzz dev clean help
+
+run: build ## Start the demo; with no display, play the tour instead
+ifeq ($(DISPLAY)$(WAYLAND_DISPLAY),)
+	@$(MAKE) --no-print-directory -o build tour
+else
+	build/bin/carrel demo --idle-timeout $(DEMO_IDLE)
+endif
+
+tour: build needs-headless ## Play sign-in, warning and lock on a virtual screen
+	@go run ./e2e/tour -idle-timeout $(DEMO_IDLE)
+
+build: needs-build $(PAGE) ## Write build/bin/carrel
+	go build -tags $(TAGS) -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel .
+
+test: lint test-go test-frontend e2e ## Run every linter and test
+
+lint: needs-build $(PAGE) ## Run the linters and the type checker
+	@build/install-tool.sh $(GOLANGCI_LINT)
+	build/tools/golangci-lint run $(PACKAGES)
+	$(NPM) run lint
+	$(NPM) run check
+
+test-go: needs-build needs-headless needs-test $(PAGE) ## Run the Go tests with the race detector
+	go test -race -tags $(TAGS) $(PACKAGES)
+
+test-frontend: needs-test $(PAGE) ## Run the page's tests, and axe-core in Chromium
+	$(NPM) test
+	$(NPM) run test:browser
+
+e2e: build needs-headless needs-test ## Drive the real window; RUN=regexp picks tests
+	go test -tags e2e -count=1 -parallel 2 -timeout 20m -run '$(RUN)' ./e2e
+
+bench: build needs-headless needs-test ## Run the benchmarks
+	go test -tags e2e -p 1 -run '^$$' -bench . -benchmem -timeout 60m ./backend/... ./e2e
+
+fuzz: needs-build ## Run each fuzz target for FUZZTIME
+	@build/fuzz.sh $(FUZZTIME) ./backend/...
+
+dev: needs-build $(PAGE) ## Start the demo with live reload
+	@build/install-tool.sh $(WAILS)
+	build/tools/wails dev
+
+clean: ## Remove what was built, but keep installed tools and npm packages
+	rm -rf build/bin build/out frontend/dist/* frontend/test-results frontend/wailsjs
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' Makefile
+
+needs-%:
+	@build/install-packages.sh $*
+
+$(MODULES): frontend/package-lock.json
+	$(NPM) ci --no-audit --no-fund
+	@touch $@
+
+$(PAGE): $(MODULES) $(PAGE_SOURCES)
+	$(NPM) run build
