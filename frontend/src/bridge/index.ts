@@ -1,0 +1,52 @@
+// The only module that touches what Wails puts on `window`.
+
+import type { AppMethods, Snapshot, StaffMethods } from './types';
+
+declare global {
+  interface Window {
+    go: { main: { App: AppMethods; Staff: StaffMethods } };
+    runtime: { EventsOn(name: 'snapshot', listener: (snapshot: Snapshot) => void): () => void };
+  }
+}
+
+const QUICK_MS = 2_000;
+const SLOW_MS = 20_000;
+const QUICK_METHODS = new Set(['TTL', 'Snapshot', 'Activity']);
+
+type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>;
+
+/** Wails never settles a call that panics or hangs, so each one gets a deadline. */
+async function call(service: 'App' | 'Staff', method: string, args: unknown[]): Promise<unknown> {
+  const bound = (window.go.main[service] as unknown as Methods)[method];
+  if (!bound) throw new Error(`${service}.${method} is not bound`);
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const silence = new Promise((_resolve, reject) => {
+    timer = setTimeout(
+      () => reject(new Error(`${service}.${method} did not answer`)),
+      QUICK_METHODS.has(method) ? QUICK_MS : SLOW_MS,
+    );
+  });
+  try {
+    return await Promise.race([bound(...args), silence]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function bind<T extends object>(service: 'App' | 'Staff'): T {
+  return new Proxy({} as T, {
+    get:
+      (_target, method: string) =>
+      (...args: unknown[]) =>
+        call(service, method, args),
+  });
+}
+
+export const app = bind<AppMethods>('App');
+export const staff = bind<StaffMethods>('Staff');
+
+/** Hears the snapshots that Go pushes, until the returned function is called. */
+export function onSnapshot(listener: (snapshot: Snapshot) => void): () => void {
+  return window.runtime.EventsOn('snapshot', listener);
+}

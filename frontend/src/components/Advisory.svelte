@@ -1,0 +1,12 @@
+<script lang="ts">
+  import type { Problem } from '../bridge/types';
+  import { explain } from '../messages';
+  import Notice from './Notice.svelte';
+
+  let { problem }: { problem: Problem } = $props();
+</script>
+
+<Notice tone="caution">
+  <p>{explain(problem)}</p>
+  {#if problem.detail}<p class="small">{problem.detail}</p>{/if}
+</Notice>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { staffText } from '../messages';
+  import { FormRequest } from '../page/request.svelte';
+  import Button from './Button.svelte';
+  import Dialog from './Dialog.svelte';
+  import ErrorNotice from './ErrorNotice.svelte';
+
+  interface Props {
+    title: string;
+    body: string;
+    label: string;
+    action: () => Promise<void>;
+    onclose: () => void;
+  }
+
+  let { title, body, label, action, onclose }: Props = $props();
+
+  const id = $props.id();
+  const request = new FormRequest();
+
+  async function confirm() {
+    if (await request.run(action)) onclose();
+  }
+</script>
+
+<Dialog {title} alert={id} oncancel={onclose}>
+  <p {id}>{body}</p>
+  <ErrorNotice message={request.errorBeyond()} />
+  <div class="row">
+    <Button onclick={onclose}>{staffText.cancel}</Button>
+    <Button kind="danger" busy={request.busy} onclick={confirm}>{label}</Button>
+  </div>
+</Dialog>

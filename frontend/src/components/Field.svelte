@@ -1,0 +1,76 @@
+<script lang="ts">
+  import type { HTMLInputAttributes } from 'svelte/elements';
+
+  interface Props extends Pick<HTMLInputAttributes, 'type' | 'readonly' | 'onkeydown' | 'oninput'> {
+    label: string;
+    value: string;
+    help?: string;
+    error?: string;
+    multiline?: boolean;
+  }
+
+  let { label, value = $bindable(), help, error, multiline, ...rest }: Props = $props();
+
+  const id = $props.id();
+  let control = $state<HTMLElement>();
+
+  const shared = $derived({
+    id,
+    autocomplete: 'off' as const,
+    spellcheck: false,
+    'aria-invalid': error ? true : undefined,
+    'aria-describedby':
+      [error && `${id}-error`, help && `${id}-help`].filter(Boolean).join(' ') || undefined,
+  });
+
+  export function focus(): void {
+    control?.focus();
+  }
+</script>
+
+<div>
+  <label for={id}>{label}</label>
+  {#if multiline}
+    <textarea rows="3" bind:this={control} bind:value {...shared}></textarea>
+  {:else}
+    <input bind:this={control} bind:value {...shared} {...rest} />
+  {/if}
+  {#if error}<p id="{id}-error" class="error small" role="alert">{error}</p>{/if}
+  {#if help}<p id="{id}-help" class="soft small">{help}</p>{/if}
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex-direction: column;
+    gap: 0.375rem;
+  }
+  label {
+    font-weight: 700;
+  }
+  input,
+  textarea {
+    inline-size: 100%;
+    min-block-size: var(--target);
+    padding: 0.5rem 0.875rem;
+    border: var(--stroke) solid var(--edge);
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: inherit;
+    font: inherit;
+    resize: none;
+    scroll-margin-block: 3rem 8rem;
+    -webkit-user-select: text;
+    user-select: text;
+  }
+  input:read-only {
+    background: var(--paper);
+  }
+  [aria-invalid] {
+    border-color: var(--danger);
+  }
+  .error {
+    color: var(--danger);
+    font-weight: 700;
+  }
+</style>

@@ -1,0 +1,32 @@
+<script lang="ts" module>
+  const ring = 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18';
+  const paths = {
+    info: `${ring}M12 11v5.5M12 7.7v.1`,
+    success: `${ring}M8 12.4l2.8 2.8L16 9.5`,
+    error: `${ring}M12 7.5V13M12 16.3v.1`,
+    caution: 'M12 4 2.8 20h18.4zM12 10v4.5M12 17.2v.1',
+    clock: `${ring}M12 7v5l3.5 2`,
+    lock: 'M5.5 11h13v9.5h-13zM8.5 11V7.5a3.5 3.5 0 0 1 7 0V11',
+    leave: 'M10 4H5v16h5M10 12h10M16 8l4 4-4 4',
+    lamp: 'M5 12a7 7 0 0 1 14 0zM12 12v8M8 20h8M16.5 12v3.5',
+  };
+</script>
+
+<script lang="ts">
+  let { name }: { name: keyof typeof paths } = $props();
+</script>
+
+<svg viewBox="0 0 24 24" aria-hidden="true"><path d={paths[name]} /></svg>
+
+<style>
+  svg {
+    flex: none;
+    inline-size: 1.4em;
+    block-size: 1.4em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.8;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+</style>

@@ -1,0 +1,42 @@
+type Unit = 'hour' | 'minute' | 'second';
+
+/** Writes amounts of time as a language does, plurals included. */
+export function timeFormats(locale: string) {
+  // Making a formatter costs far more than using one.
+  const formats: Partial<Record<Unit, Intl.NumberFormat>> = {};
+  const amount = (count: number, unit: Unit) =>
+    (formats[unit] ??= new Intl.NumberFormat(locale, {
+      style: 'unit',
+      unit,
+      unitDisplay: 'long',
+    })).format(count);
+
+  /** Exact to the second, rounded up: "1 hour 30 minutes". */
+  function duration(ms: number): string {
+    const seconds = Math.ceil(ms / 1_000);
+    if (seconds < 120 && seconds !== 60) return amount(seconds, 'second');
+    const parts: [number, Unit][] = [
+      [Math.floor(seconds / 3_600), 'hour'],
+      [Math.floor(seconds / 60) % 60, 'minute'],
+      [seconds % 60, 'second'],
+    ];
+    return new Intl.ListFormat(locale, { type: 'unit', style: 'narrow' }).format(
+      parts.filter(([count]) => count > 0).map((part) => amount(...part)),
+    );
+  }
+
+  /** For a countdown: whole minutes until the last two, then seconds. */
+  function remaining(ms: number): string {
+    return ms > 120_000
+      ? duration(Math.ceil(ms / 60_000) * 60_000)
+      : amount(Math.ceil(ms / 1_000), 'second');
+  }
+
+  return { duration, remaining };
+}
+
+/** Rounds a countdown up to steps that a screen reader can keep pace with. */
+export function coarse(ms: number): number {
+  const step = ms > 60_000 ? 60_000 : ms > 20_000 ? 20_000 : 10_000;
+  return Math.max(1, Math.ceil(ms / step)) * step;
+}

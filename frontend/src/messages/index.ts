@@ -1,0 +1,14 @@
+// The catalogues. A translation is a file of the same type as its English one.
+
+import type { Problem } from '../bridge/types';
+import { patron } from './patron.en';
+
+export { patron };
+export { staff as staffText } from './staff.en';
+
+/** Puts a problem into words. For a bad value that is Go's detail, which names the fix. */
+export function explain({ code, detail, seconds }: Problem): string {
+  if (code === 'throttled') return patron.throttled((seconds ?? 60) * 1_000);
+  if (code === 'invalid' && detail) return detail;
+  return patron.problems[code] ?? patron.problems.internal;
+}

@@ -1,0 +1,86 @@
+import type { AppMethods, Reason, Snapshot } from '../bridge/types';
+import { Watch } from './watch';
+
+const RETRY_MS = 1_000;
+
+/** What to draw. */
+export interface Screen extends Snapshot {
+  /** Set when the page has locked by itself and Go has yet to agree. */
+  unconfirmed: boolean;
+  watch: Watch | null;
+}
+
+/**
+ * Decides what the page shows: Go's newest snapshot, except that a session
+ * which the page has locked is never shown again.
+ */
+export class Kiosk {
+  #latest: Snapshot | undefined;
+  #watch: Watch | null = null;
+  readonly #locked = new Map<number, Reason>();
+
+  constructor(
+    private readonly app: Pick<AppMethods, 'Snapshot' | 'TTL' | 'Activity' | 'Expire' | 'SignOut'>,
+    private readonly show: (screen: Screen) => void,
+  ) {}
+
+  /** Fetches the first snapshot, and keeps asking until there is one. */
+  start(): void {
+    this.app.Snapshot().then(
+      (snapshot) => this.accept(snapshot),
+      () => this.#latest ?? setTimeout(() => this.start(), RETRY_MS),
+    );
+  }
+
+  accept(snapshot: Snapshot): void {
+    // Replies and events can overtake each other.
+    if (this.#latest && snapshot.revision < this.#latest.revision) return;
+    this.#latest = snapshot;
+
+    const { session, terminal } = snapshot;
+    const ended = session ? this.#locked.get(session.id) : undefined;
+    const live = ended === undefined ? session : null;
+    if (live && live.id === this.#watch?.id) {
+      this.#watch.update(live, terminal.pollMs);
+    } else {
+      this.#watch?.stop();
+      this.#watch = live && new Watch(this.app, this, live, terminal.pollMs);
+    }
+
+    this.show(
+      ended === undefined
+        ? { ...snapshot, unconfirmed: false, watch: this.#watch }
+        : { ...snapshot, view: 'login', session: null, ended, unconfirmed: true, watch: null },
+    );
+  }
+
+  input(): void {
+    this.#watch?.input();
+  }
+
+  /** Shows the login view at once, then tells Go. */
+  lock(reason: Reason): void {
+    this.#end(reason, (id) => this.app.Expire(id));
+  }
+
+  /** Does not wait for Go: whoever signs out may already be walking away. */
+  signOut(): void {
+    this.#end('signed_out', (id) => this.app.SignOut(id));
+  }
+
+  #end(reason: Reason, tell: (id: number) => Promise<Snapshot>): void {
+    if (!this.#watch || !this.#latest) return;
+    const { id } = this.#watch;
+    this.#locked.set(id, reason);
+    this.accept(this.#latest);
+
+    const attempt = () => {
+      if (this.#latest?.session?.id !== id) return;
+      tell(id).then(
+        (snapshot) => this.accept(snapshot),
+        () => setTimeout(attempt, RETRY_MS),
+      );
+    };
+    attempt();
+  }
+}

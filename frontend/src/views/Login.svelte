@@ -1,0 +1,68 @@
+<script lang="ts">
+  import type { Problem, Snapshot } from '../bridge/types';
+  import Advisory from '../components/Advisory.svelte';
+  import Button from '../components/Button.svelte';
+  import Icon from '../components/Icon.svelte';
+  import { patron, staffText } from '../messages';
+  import { onAbandoned } from '../page/input';
+  import Demo from './Demo.svelte';
+  import Lobby from './Lobby.svelte';
+  import PatronSignIn from './PatronSignIn.svelte';
+  import StaffSignIn from './StaffSignIn.svelte';
+
+  interface Props {
+    snapshot: Snapshot;
+    advisories: Problem[];
+    accept: (snapshot: Snapshot) => void;
+  }
+
+  let { snapshot, advisories = $bindable(), accept }: Props = $props();
+
+  let forStaff = $state(false);
+  // A new form, rather than an emptied one, also has no undo history.
+  let form = $state(0);
+
+  function startOver() {
+    forStaff = false;
+    form++;
+  }
+
+  function dismiss() {
+    advisories = [];
+    startOver();
+  }
+
+  $effect(() => onAbandoned(startOver));
+</script>
+
+<Lobby terminal={snapshot.terminal}>
+  {#if forStaff}
+    <StaffSignIn {accept} onback={startOver} />
+  {:else}
+    {#key form}<PatronSignIn ended={snapshot.ended} {accept} />{/key}
+    <div class="foot">
+      <p class="soft small">{patron.login.idle(snapshot.terminal.idleMs)}</p>
+      <Button kind="quiet" compact onclick={() => (forStaff = true)}>
+        <Icon name="lock" />{patron.staff}
+      </Button>
+    </div>
+  {/if}
+  {#if advisories.length > 0}
+    <div class="foot small">
+      <div class="stack">
+        {#each advisories as problem (problem)}<Advisory {problem} />{/each}
+      </div>
+      <Button compact onclick={dismiss}>{staffText.dismiss}</Button>
+    </div>
+  {/if}
+  {#if snapshot.demo}<Demo demo={snapshot.demo} />{/if}
+</Lobby>
+
+<style>
+  .foot {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 1rem;
+  }
+</style>

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { app } from '../bridge';
+  import type { Snapshot } from '../bridge/types';
+  import Button from '../components/Button.svelte';
+  import Field from '../components/Field.svelte';
+  import { patron, staffText } from '../messages';
+  import { FormRequest } from '../page/request.svelte';
+
+  let { accept, onback }: { accept: (snapshot: Snapshot) => void; onback: () => void } = $props();
+
+  const request = new FormRequest();
+  let password = $state('');
+  let field: Field;
+
+  onMount(() => field.focus());
+
+  async function signIn() {
+    field.focus();
+    if (request.busy || !password) return;
+    const typed = password;
+    password = '';
+    await request.run(() => app.StaffSignIn(typed).then(accept));
+  }
+</script>
+
+<svelte:window onkeydown={(event) => event.key === 'Escape' && onback()} />
+
+<form class="stack" onsubmit={signIn}>
+  <div>
+    <h1>{staffText.signIn.title}</h1>
+    <p class="soft">{staffText.signIn.lead}</p>
+  </div>
+  <Field
+    label={staffText.password}
+    type="password"
+    error={request.errorBeyond()}
+    bind:value={password}
+    bind:this={field}
+  />
+  <Button kind="primary" type="submit" busy={request.busy}>{patron.signIn}</Button>
+  <Button kind="quiet" onclick={onback}>{staffText.signIn.back}</Button>
+</form>

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { staff } from '../../bridge';
+  import type { Patron, PatronForm } from '../../bridge/types';
+  import Button from '../../components/Button.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import ErrorNotice from '../../components/ErrorNotice.svelte';
+  import Field from '../../components/Field.svelte';
+  import { patron as patronText, staffText } from '../../messages';
+  import { FormRequest } from '../../page/request.svelte';
+
+  interface Props {
+    session: number;
+    /** Null adds a patron. */
+    patron: Patron | null;
+    onsaved: (name: string) => void;
+    onclose: () => void;
+  }
+
+  let { session, patron, onsaved, onclose }: Props = $props();
+
+  const text = staffText.patrons;
+  const request = new FormRequest();
+  const { card = '', name = '', expires = '', idleTimeout = '' } = untrack(() => patron) ?? {};
+  const form = $state<PatronForm>({ card, name, pin: '', expires, idleTimeout });
+
+  async function save() {
+    const send = patron ? staff.ChangePatron : staff.AddPatron;
+    if (!(await request.run(() => send(session, $state.snapshot(form))))) return;
+    onsaved(form.name || form.card);
+    onclose();
+  }
+
+  // Enter from a scanner must not submit a form that has only its card.
+  function onCardKey(event: KeyboardEvent) {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    nameField.focus();
+  }
+
+  let nameField: Field;
+</script>
+
+<Dialog title={patron ? text.changeOne(name || card) : text.add} oncancel={onclose}>
+  <form class="stack" onsubmit={save}>
+    <Field
+      label={patronText.card}
+      readonly={patron !== null}
+      error={request.errorAt('card')}
+      onkeydown={onCardKey}
+      bind:value={form.card}
+    />
+    <div class="columns">
+      <Field label={text.name} error={request.errorAt('name')} bind:value={form.name} bind:this={nameField} />
+      <Field
+        label={patronText.pin}
+        type="password"
+        help={patron ? text.keepPin : ''}
+        error={request.errorAt('pin')}
+        bind:value={form.pin}
+      />
+      <Field label={text.expires} help={text.expiresHelp} error={request.errorAt('expires')} bind:value={form.expires} />
+      <Field
+        label={text.ownTimeout}
+        help={text.ownTimeoutHelp}
+        error={request.errorAt('idleTimeout')}
+        bind:value={form.idleTimeout}
+      />
+    </div>
+    <ErrorNotice message={request.errorBeyond(Object.keys(form))} />
+    <div class="row">
+      <Button kind="primary" type="submit" busy={request.busy}>{staffText.save}</Button>
+      <Button onclick={onclose}>{staffText.cancel}</Button>
+    </div>
+  </form>
+</Dialog>

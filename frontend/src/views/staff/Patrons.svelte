@@ -1,0 +1,120 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { staff } from '../../bridge';
+  import { problemOf } from '../../bridge/problem';
+  import type { Patron } from '../../bridge/types';
+  import Button from '../../components/Button.svelte';
+  import Confirm from '../../components/Confirm.svelte';
+  import ErrorNotice from '../../components/ErrorNotice.svelte';
+  import Field from '../../components/Field.svelte';
+  import Heading from '../../components/Heading.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import { staffText } from '../../messages';
+  import { FormRequest } from '../../page/request.svelte';
+  import PatronDialog from './PatronDialog.svelte';
+  import PatronTable from './PatronTable.svelte';
+
+  let { session }: { session: number } = $props();
+
+  const TYPING_PAUSE_MS = 200;
+  const text = staffText.patrons;
+  const request = new FormRequest();
+
+  let search = $state('');
+  let found = $state.raw<{ patrons: Patron[]; more: boolean }>();
+  let outcome = $state('');
+  let editing = $state.raw<{ patron: Patron | null }>();
+  let removing = $state.raw<Patron>();
+  let searchField: Field;
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  let newest = 0;
+
+  const nameOf = (patron: Patron) => patron.name || patron.card;
+
+  async function load() {
+    // A slow search must not replace the result of a later one.
+    const mine = ++newest;
+    try {
+      const { patrons, more } = await staff.Patrons(session, search.trim());
+      if (mine !== newest) return;
+      found = { patrons: patrons ?? [], more };
+      request.problem = null;
+    } catch (rejection) {
+      if (mine === newest) request.problem = problemOf(rejection);
+    }
+  }
+
+  function searchSoon() {
+    outcome = '';
+    clearTimeout(pause);
+    pause = setTimeout(load, TYPING_PAUSE_MS);
+  }
+
+  function report(message: string): Promise<void> {
+    outcome = message;
+    return load();
+  }
+
+  async function remove(patron: Patron) {
+    await staff.RemovePatron(session, patron.card);
+    await report(text.removed(nameOf(patron)));
+  }
+
+  async function clearWait(patron: Patron) {
+    if (!(await request.run(() => staff.ClearWait(session, patron.card)))) return;
+    searchField.focus();
+    await report(text.cleared(nameOf(patron)));
+  }
+
+  onMount(() => {
+    void load();
+    return () => clearTimeout(pause);
+  });
+</script>
+
+<Heading text={text.title} />
+<div class="tools">
+  <Field label={text.search} oninput={searchSoon} bind:value={search} bind:this={searchField} />
+  <Button kind="primary" onclick={() => (editing = { patron: null })}>{text.add}</Button>
+</div>
+<ErrorNotice message={request.errorBeyond()} />
+{#if outcome}<Notice tone="success"><p>{outcome}</p></Notice>{/if}
+{#if found?.patrons.length}
+  <PatronTable
+    patrons={found.patrons}
+    onchange={(patron) => (editing = { patron })}
+    onremove={(patron) => (removing = patron)}
+    onclear={clearWait}
+  />
+  {#if found.more}<p class="soft">{text.more(found.patrons.length)}</p>{/if}
+{:else if found}
+  <Notice><p>{search.trim() ? text.noMatch : text.none}</p></Notice>
+{/if}
+
+{#if editing}
+  <PatronDialog
+    {session}
+    patron={editing.patron}
+    onsaved={(name) => report(text.saved(name))}
+    onclose={() => (editing = undefined)}
+  />
+{/if}
+{#if removing}
+  {@const patron = removing}
+  <Confirm
+    title={text.removeTitle(nameOf(patron))}
+    body={text.removeBody(patron.card)}
+    label={text.remove}
+    action={() => remove(patron)}
+    onclose={() => (removing = undefined)}
+  />
+{/if}
+
+<style>
+  .tools {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    align-items: end;
+    gap: 1rem;
+  }
+</style>
