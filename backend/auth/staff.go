@@ -1,0 +1,59 @@
+package auth
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"carrel/backend/invalid"
+	"carrel/backend/secrets"
+)
+
+const (
+	staffSubject   = "staff" // no card's subject looks like this
+	shortestSecret = 8       // for the staff password; a PIN is as short as the library makes it
+	longestSecret  = 256
+)
+
+// CheckStaff returns nil if password is the staff's. It is throttled as a PIN is.
+func (a *Authenticator) CheckStaff(password string) error {
+	if password == "" {
+		return ErrWrongPassword
+	}
+	terminal, err := a.db.Terminal()
+	if err != nil {
+		return fmt.Errorf("read the staff password: %w", err)
+	}
+	return a.guess(staffSubject, terminal.StaffHash, password, ErrWrongPassword)
+}
+
+// ChangeStaffPassword replaces the staff password, given the current one.
+func (a *Authenticator) ChangeStaffPassword(current, next string) error {
+	stored, err := HashStaffPassword(a.key, next)
+	if err != nil {
+		return err
+	}
+	if err := a.CheckStaff(current); err != nil {
+		return err
+	}
+	return a.db.SetStaffHash(stored)
+}
+
+// ValidateStaffPassword says why password cannot be the staff's, if it cannot.
+func ValidateStaffPassword(password string) error {
+	if utf8.RuneCountInString(strings.TrimSpace(password)) < shortestSecret {
+		return invalid.Field("staffPassword", "the staff password is too short: use at least %d characters", shortestSecret)
+	}
+	if err := invalid.Line(password, longestSecret); err != nil {
+		return invalid.Field("staffPassword", "the staff password %v", err)
+	}
+	return nil
+}
+
+// HashStaffPassword validates password and returns what is stored for it.
+func HashStaffPassword(key secrets.Key, password string) (string, error) {
+	if err := ValidateStaffPassword(password); err != nil {
+		return "", err
+	}
+	return hash(key, password), nil
+}

@@ -1,0 +1,128 @@
+// Package cli is the command line. Start with [Main] and the commands struct,
+// from which the help is made.
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/alecthomas/kong"
+
+	"carrel/backend/control"
+	"carrel/backend/folder"
+	"carrel/backend/kiosk"
+	"carrel/backend/secrets"
+)
+
+// Program is what the commands need from package main.
+type Program struct {
+	Version string
+	// Window shows the kiosk, and returns when it exits.
+	Window func(Launch) error
+}
+
+// Launch describes the kiosk to show.
+type Launch struct {
+	Dir      string
+	Windowed bool
+	Demo     *kiosk.Demo
+}
+
+type commands struct {
+	DataDir     string           `help:"The data folder. Without this or CARREL_DATA_DIR, the usual place for this account." placeholder:"DIR"`
+	ShowVersion kong.VersionFlag `help:"Print the version." name:"version"`
+
+	Run      runCmd      `cmd:"" default:"withargs" help:"Start the kiosk. This is what plain 'carrel' does."`
+	Demo     demoCmd     `cmd:"" help:"Try Carrel in a window, with throwaway data."`
+	Setup    setupCmd    `cmd:"" help:"Create the data folder and set the staff password."`
+	Status   statusCmd   `cmd:"" help:"Show whether the running kiosk is locked."`
+	Lock     lockCmd     `cmd:"" help:"End the session now."`
+	Settings settingsCmd `cmd:"" help:"Read and change settings. Changes apply at once."`
+	Patrons  patronsCmd  `cmd:"" help:"Manage who may sign in."`
+	Version  versionCmd  `cmd:"" help:"Print the version."`
+}
+
+const description = `Carrel locks a shared public terminal when its patron walks away.
+
+PINs and passwords are asked for at the terminal, or read as one line of standard input. They never go on the command line.`
+
+// Main runs the command in args, and returns the exit status.
+func Main(args []string, program Program) int {
+	var c commands
+	parser := kong.Must(&c,
+		kong.Name("carrel"),
+		kong.Description(description),
+		kong.Vars{"version": "carrel " + program.Version},
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+	if len(args) > 0 && args[0] == "help" {
+		args = append(args[1:], "--help")
+	}
+	chosen, err := parser.Parse(args)
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "carrel: %v\nRun `carrel --help` for the commands.\n", err)
+		return 2
+	}
+	e := &env{Program: program, in: os.Stdin, out: os.Stdout, notes: os.Stderr}
+	if e.dir, err = dataDir(c.DataDir); err == nil {
+		err = chosen.Run(e)
+	}
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "carrel: %v\n", err)
+		return 1
+	}
+	return 0
+}
+
+func dataDir(flag string) (string, error) {
+	for _, dir := range []string{flag, os.Getenv("CARREL_DATA_DIR")} {
+		if dir != "" {
+			return filepath.Abs(dir)
+		}
+	}
+	return folder.Default()
+}
+
+// env is what every command is given.
+type env struct {
+	Program
+	dir   string
+	in    *os.File
+	out   io.Writer // results, for scripts
+	notes io.Writer // prompts and advice, for people
+}
+
+// read runs use on the data folder, which must be set up.
+func (e *env) read(use func(*folder.Folder) error) error {
+	f, err := folder.Open(e.dir, secrets.System())
+	if err != nil {
+		return err
+	}
+	return errors.Join(use(f), f.Close())
+}
+
+// change is read, after which a running kiosk applies what was changed.
+func (e *env) change(use func(*folder.Folder) error) error {
+	if err := e.read(use); err != nil {
+		return err
+	}
+	return e.reload()
+}
+
+func (e *env) reload() error {
+	if err := e.kiosk().Reload(); err != nil && !errors.Is(err, control.ErrNotRunning) {
+		return fmt.Errorf("the change is saved, but applies only after a restart: %w", err)
+	}
+	return nil
+}
+
+func (e *env) kiosk() control.Client { return control.Client{Dir: e.dir} }
+
+type versionCmd struct{}
+
+func (versionCmd) Run(e *env) error {
+	_, err := fmt.Fprintln(e.out, "carrel", e.Version)
+	return err
+}

@@ -1,0 +1,43 @@
+package cli
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"golang.org/x/term"
+
+	"carrel/backend/textfile"
+)
+
+const longestLine = 4096
+
+// newSecret asks twice at a terminal, without echo. Otherwise it reads one line
+// of standard input, as a shell or PowerShell would send it.
+func (e *env) newSecret(name string) (string, error) {
+	if !term.IsTerminal(int(e.in.Fd())) {
+		line, err := bufio.NewReader(io.LimitReader(textfile.NewReader(e.in), longestLine)).ReadString('\n')
+		if err != nil && !errors.Is(err, io.EOF) {
+			return "", fmt.Errorf("read standard input: %w", err)
+		}
+		return strings.TrimRight(line, "\r\n"), nil
+	}
+	first, err := e.ask(name + ": ")
+	if err != nil {
+		return "", err
+	}
+	second, err := e.ask(name + ", again: ")
+	if err == nil && first != second {
+		err = errors.New("the two did not match, so nothing was changed: try again")
+	}
+	return first, err
+}
+
+func (e *env) ask(prompt string) (string, error) {
+	fmt.Fprint(e.notes, prompt)
+	defer fmt.Fprintln(e.notes)
+	typed, err := term.ReadPassword(int(e.in.Fd()))
+	return string(typed), err
+}

@@ -1,0 +1,113 @@
+package cli
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"text/tabwriter"
+
+	"carrel/backend/folder"
+	"carrel/backend/settings"
+)
+
+type settingsCmd struct {
+	List   settingsList   `cmd:"" help:"Show every setting, its value and what it allows."`
+	Get    settingsGet    `cmd:"" help:"Print one setting's value."`
+	Set    settingsSet    `cmd:"" help:"Change one setting."`
+	Export settingsExport `cmd:"" help:"Print every setting as TOML."`
+	Import settingsImport `cmd:"" help:"Apply a TOML file: all of it, or none."`
+}
+
+func (e *env) readSettings(use func(settings.Settings) error) error {
+	return e.read(func(f *folder.Folder) error {
+		s, err := f.Settings()
+		if err != nil {
+			return err
+		}
+		return use(s)
+	})
+}
+
+type settingsList struct{}
+
+func (settingsList) Run(e *env) error {
+	return e.readSettings(func(s settings.Settings) error {
+		table := tabwriter.NewWriter(e.out, 0, 0, 2, ' ', 0)
+		fmt.Fprintln(table, "KEY\tVALUE\tALLOWED")
+		for _, k := range settings.Keys() {
+			value := []rune(strings.ReplaceAll(k.In(s), "\n", " "))
+			if len(value) > 40 {
+				value = append(value[:39], '…')
+			}
+			fmt.Fprintf(table, "%s\t%s\t%s\n", k.Name, string(value), k.Range())
+		}
+		return table.Flush()
+	})
+}
+
+type settingsGet struct {
+	Key string `arg:"" help:"A key from 'carrel settings list'."`
+}
+
+func (c settingsGet) Run(e *env) error {
+	key, err := settings.Find(c.Key)
+	if err != nil {
+		return err
+	}
+	return e.readSettings(func(s settings.Settings) error {
+		_, err := fmt.Fprintln(e.out, key.In(s))
+		return err
+	})
+}
+
+type settingsSet struct {
+	Key   string   `arg:"" help:"A key from 'carrel settings list'."`
+	Value []string `arg:"" help:"The new value, such as 5m or '5 min'. A lone - reads it as a secret."`
+}
+
+func (c settingsSet) Run(e *env) error {
+	key, err := settings.Find(c.Key)
+	if err != nil {
+		return err
+	}
+	return e.change(func(f *folder.Folder) error {
+		value := strings.Join(c.Value, " ")
+		if value == "-" {
+			if value, err = e.newSecret(key.Label); err != nil {
+				return err
+			}
+		}
+		return f.SaveSettings(map[string]string{key.Name: value})
+	})
+}
+
+type settingsExport struct{}
+
+func (settingsExport) Run(e *env) error {
+	return e.readSettings(func(s settings.Settings) error { return s.WriteTOML(e.out) })
+}
+
+type settingsImport struct {
+	File string `arg:"" help:"A file like the one that export prints, or - for standard input. Settings that it lacks stay as they are."`
+}
+
+func (c settingsImport) Run(e *env) error {
+	file := e.in
+	if c.File != "-" {
+		var err error
+		if file, err = os.Open(c.File); err != nil {
+			return err
+		}
+		defer func() { _ = file.Close() }()
+	}
+	return e.change(func(f *folder.Folder) error {
+		changes, err := settings.ReadTOML(file)
+		if err == nil {
+			err = f.SaveSettings(changes)
+		}
+		if err != nil {
+			return fmt.Errorf("nothing was imported from %s: %w", c.File, err)
+		}
+		return nil
+	})
+}

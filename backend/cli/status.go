@@ -1,0 +1,31 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+	"time"
+
+	"carrel/backend/settings"
+)
+
+type statusCmd struct {
+	JSON bool `help:"Print {\"state\": …, \"ttl\": …}, with the TTL in seconds."`
+}
+
+func (c statusCmd) Run(e *env) error {
+	status, err := e.kiosk().Status()
+	switch {
+	case err != nil:
+	case c.JSON:
+		err = json.NewEncoder(e.out).Encode(status)
+	case status.TTL == 0:
+		_, err = fmt.Fprintln(e.out, status.State)
+	default:
+		_, err = fmt.Fprintf(e.out, "%s, %s left\n", status.State, settings.FormatDuration(time.Duration(status.TTL)*time.Second))
+	}
+	return err
+}
+
+type lockCmd struct{}
+
+func (lockCmd) Run(e *env) error { return e.kiosk().Lock() }

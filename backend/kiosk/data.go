@@ -1,0 +1,109 @@
+package kiosk
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"time"
+
+	"carrel/backend/auth"
+	"carrel/backend/folder"
+	"carrel/backend/session"
+	"carrel/backend/settings"
+	"carrel/backend/store"
+)
+
+const retryFaultEvery = 5 * time.Second
+
+// data is the kiosk's last reading of its folder.
+type data struct {
+	folder   *folder.Folder
+	auth     *auth.Authenticator
+	settings settings.Settings
+	err      error // why nobody can sign in: folder.ErrNotSetUp, or a fault
+}
+
+// Reload applies what has changed in the data folder, to the running session
+// too. A fault ends the session, and so does the removal of its patron.
+func (k *Kiosk) Reload() {
+	k.loading.Lock()
+	defer k.loading.Unlock()
+
+	var before data
+	var id session.ID
+	var account string
+	k.locked(func(now time.Duration) { before, id, account = k.data, k.patron.Status(now).ID, k.signedIn.Account })
+
+	next := k.read(before)
+	if next.err != nil && (before.err == nil || before.err.Error() != next.err.Error()) {
+		slog.Warn("nobody can sign in", "err", next.err)
+	}
+	removed := false
+	if next.err == nil && id != 0 {
+		_, err := next.folder.DB.Patron(account)
+		removed = errors.Is(err, store.ErrNotFound)
+	}
+
+	k.update(func(now time.Duration) {
+		k.data = next
+		k.patron.SetPolicy(now, next.settings.Policy())
+		if next.err != nil {
+			k.endAll(now, session.Fault)
+		} else if removed {
+			k.patron.End(now, id, session.Staff)
+		}
+	})
+}
+
+func (k *Kiosk) read(d data) data {
+	if d.folder == nil {
+		if d.folder, d.err = k.config.Open(); d.err != nil {
+			return d
+		}
+		if err := d.folder.DB.EndAbandonedSession(time.Now(), string(session.Fault)); err != nil {
+			slog.Warn("record the end of an abandoned session", "err", err)
+		}
+	}
+	var current settings.Settings
+	if current, d.err = d.folder.Settings(); d.err != nil {
+		return d
+	}
+	d.settings = current
+	d.auth, d.err = d.folder.Auth()
+	return d
+}
+
+// retryFaults lets the kiosk recover by itself, as when the keyring starts after it.
+func (k *Kiosk) retryFaults(ctx context.Context) {
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(retryFaultEvery):
+			if k.current().err != nil {
+				k.Reload()
+			}
+		}
+	}
+}
+
+// locked is update for a change that shows nothing.
+func (k *Kiosk) locked(read func(now time.Duration)) {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	read(k.config.Now())
+}
+
+func (k *Kiosk) current() data {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	return k.data
+}
+
+func (k *Kiosk) closeFolder() {
+	if f := k.current().folder; f != nil {
+		if err := f.Close(); err != nil {
+			slog.Warn("close the data folder", "err", err)
+		}
+	}
+}

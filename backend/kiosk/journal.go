@@ -1,0 +1,41 @@
+package kiosk
+
+import (
+	"log/slog"
+	"time"
+
+	"carrel/backend/store"
+)
+
+// A journal writes the event log in the background, so that a slow or full disk never holds up a lock.
+type journal struct{ entries chan func() error }
+
+func newJournal() *journal { return &journal{make(chan func() error, 1024)} }
+
+func (j *journal) add(write func() error) {
+	select {
+	case j.entries <- write:
+	default:
+		slog.Warn("the event log is behind; an event was dropped")
+	}
+}
+
+// write returns once it has written all that was added before close.
+func (j *journal) write() {
+	for write := <-j.entries; write != nil; write = <-j.entries {
+		if err := write(); err != nil {
+			slog.Warn("write the event log", "err", err)
+		}
+	}
+}
+
+func (j *journal) close() { j.entries <- nil }
+
+// record adds to the event log. The caller holds k.mu.
+func (k *Kiosk) record(kind store.Kind, reason string, length time.Duration) {
+	db, event := k.data.folder.DB, store.Event{At: time.Now(), Kind: kind, Reason: reason, Length: length}
+	k.journal.add(func() error {
+		slog.Info(string(kind), "reason", reason)
+		return db.Record(event)
+	})
+}

@@ -1,0 +1,131 @@
+// Package kiosk holds the use cases: signing in, ending a session, and what
+// staff may do. Start with [Kiosk] and its update method, through which every
+// change passes.
+package kiosk
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"carrel/backend/folder"
+	"carrel/backend/session"
+	"carrel/backend/settings"
+	"carrel/backend/store"
+)
+
+// staffPolicy times the staff area, whatever patrons are allowed.
+var staffPolicy = session.Policy{Idle: 2 * time.Minute, Warn: 30 * time.Second}
+
+// longestSleep bounds how late a deadline that passed during suspend is noticed.
+const longestSleep = 250 * time.Millisecond
+
+// Config is what a kiosk needs from the program around it.
+type Config struct {
+	// Open opens the data folder. It is tried again for as long as it fails.
+	Open func() (*folder.Folder, error)
+	// Now returns the time since boot, suspend included.
+	Now func() time.Duration
+	// Show is given each new snapshot, in order. It must neither block nor call the kiosk.
+	Show func(Snapshot)
+	// Demo, if set, is shown on the login view.
+	Demo *Demo
+}
+
+// A Kiosk is one terminal. It is safe for concurrent use.
+type Kiosk struct {
+	config  Config
+	journal *journal
+	changed chan struct{} // tells Run that the deadlines have moved
+	loading sync.Mutex    // keeps an old reading of the folder from replacing a newer one
+
+	// Nothing waits for the disk, the keyring or a hash while it holds mu,
+	// so nothing can delay a lock.
+	mu       sync.Mutex
+	data     data
+	patron   session.Seat
+	staff    session.Seat
+	signedIn store.Patron // who has the patron's seat
+	locks    int          // counts calls of Lock
+	shown    scene
+	revision uint64
+}
+
+// New returns a locked kiosk. A folder that cannot be used is a fault on its
+// screen, not an error. Call [Kiosk.Run] next.
+func New(config Config) *Kiosk {
+	k := &Kiosk{config: config, journal: newJournal(), changed: make(chan struct{}, 1)}
+	k.data.settings = settings.Defaults()
+	k.staff.SetPolicy(config.Now(), staffPolicy)
+	k.patron.OnEnd = func(e session.Ending) {
+		k.signedIn = store.Patron{}
+		k.record(store.SessionEnded, string(e.Reason), e.Length)
+	}
+	k.staff.OnEnd = func(e session.Ending) { k.record(store.StaffEnded, string(e.Reason), e.Length) }
+	k.Reload()
+	return k
+}
+
+// Run ends each session at its deadline, until ctx is done. Then it ends any
+// session and closes the folder.
+func (k *Kiosk) Run(ctx context.Context) {
+	var background sync.WaitGroup
+	background.Go(func() { k.retryFaults(ctx) })
+	background.Go(k.journal.write)
+	for ctx.Err() == nil {
+		select {
+		case <-k.look():
+		case <-k.changed:
+		case <-ctx.Done():
+		}
+	}
+	k.Lock(session.Staff)
+	k.journal.close()
+	background.Wait()
+	k.closeFolder()
+}
+
+// look brings the kiosk up to date, and returns a channel that fires when it is due another look.
+func (k *Kiosk) look() <-chan time.Time {
+	var due <-chan time.Time
+	k.update(func(now time.Duration) {
+		_, st := k.occupied(now)
+		switch st.State {
+		case session.Active:
+			due = time.After(min(st.WarnAt-now, st.Deadline-now, longestSleep))
+		case session.Warning:
+			due = time.After(min(st.Deadline-now, longestSleep))
+		case session.Locked:
+		}
+	})
+	return due
+}
+
+// update runs change under the lock, at one reading of the clock, and shows the
+// result if it differs from what was last shown.
+func (k *Kiosk) update(change func(now time.Duration)) Snapshot {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	now := k.config.Now()
+	change(now)
+	if next := k.scene(now); next != k.shown {
+		k.shown = next
+		k.revision++
+		k.config.Show(k.snapshot(now))
+		select {
+		case k.changed <- struct{}{}:
+		default:
+		}
+	}
+	return k.snapshot(now)
+}
+
+// occupied returns the seat whose session is on screen. With nobody signed in,
+// that is the patron's, and its status is locked.
+func (k *Kiosk) occupied(now time.Duration) (*session.Seat, session.Status) {
+	patron := k.patron.Status(now)
+	if staff := k.staff.Status(now); staff.State != session.Locked {
+		return &k.staff, staff
+	}
+	return &k.patron, patron
+}

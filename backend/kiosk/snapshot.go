@@ -1,0 +1,117 @@
+package kiosk
+
+import (
+	"errors"
+	"time"
+
+	"carrel/backend/folder"
+	"carrel/backend/session"
+)
+
+// View names what is on screen.
+type View string
+
+// The views.
+const (
+	Setup View = "setup"
+	Login View = "login"
+	Home  View = "home"
+	Staff View = "staff"
+	Fault View = "fault"
+)
+
+// A Snapshot is all that the page needs to draw. A higher revision replaces a
+// lower one. frontend/src/bridge/types.ts describes the same shapes.
+type Snapshot struct {
+	Revision uint64         `json:"revision"`
+	View     View           `json:"view"`
+	Session  *Session       `json:"session"`
+	Ended    session.Reason `json:"ended"`
+	Terminal Terminal       `json:"terminal"`
+	Fault    *Problem       `json:"fault"`
+	Demo     *Demo          `json:"demo"`
+}
+
+// Session is the live session: a patron's, or the staff's.
+type Session struct {
+	ID      session.ID `json:"id"`
+	Name    string     `json:"name"`
+	LeftMs  int64      `json:"leftMs"`
+	LimitMs int64      `json:"limitMs"` // 0 when there is no limit
+	Warning bool       `json:"warning"`
+}
+
+// Terminal is the part of the settings that anyone may see.
+type Terminal struct {
+	LibraryName string `json:"libraryName"`
+	Notice      string `json:"notice"`
+	IdleMs      int64  `json:"idleMs"`
+	PollMs      int64  `json:"pollMs"`
+}
+
+// Demo holds the credentials of throwaway data.
+type Demo struct {
+	Card          string `json:"card"`
+	PIN           string `json:"pin"`
+	StaffPassword string `json:"staffPassword"`
+}
+
+// A scene is a snapshot without the passing of time, so that two can be compared.
+type scene struct {
+	view     View
+	status   session.Status
+	name     string
+	ended    session.Reason
+	terminal Terminal
+	fault    Problem
+}
+
+// Snapshot returns what should be on screen now.
+func (k *Kiosk) Snapshot() Snapshot { return k.update(func(time.Duration) {}) }
+
+func (k *Kiosk) scene(now time.Duration) scene {
+	seat, status := k.occupied(now)
+	set := k.data.settings
+	s := scene{view: Login, status: status, terminal: Terminal{
+		LibraryName: set.LibraryName,
+		Notice:      set.Notice,
+		IdleMs:      set.IdleTimeout.Milliseconds(),
+		PollMs:      set.PollInterval.Milliseconds(),
+	}}
+	switch {
+	case errors.Is(k.data.err, folder.ErrNotSetUp):
+		s.view = Setup
+	case k.data.err != nil:
+		s.view, s.fault = Fault, ProblemOf(k.data.err)
+		s.fault.Detail = k.data.err.Error()
+	case status.State == session.Locked:
+		s.ended = k.patron.Notice()
+	case seat == &k.staff:
+		s.view = Staff
+	default:
+		s.view, s.name = Home, k.signedIn.Name
+	}
+	return s
+}
+
+func (k *Kiosk) snapshot(now time.Duration) Snapshot {
+	s := k.shown
+	snap := Snapshot{Revision: k.revision, View: s.view, Ended: s.ended, Terminal: s.terminal, Demo: k.config.Demo}
+	if s.view == Fault {
+		snap.Fault = &s.fault
+	}
+	if s.status.State != session.Locked {
+		snap.Session = &Session{
+			ID:      s.status.ID,
+			Name:    s.name,
+			LeftMs:  roundUp(s.status.Deadline-now, time.Millisecond),
+			Warning: s.status.State == session.Warning,
+		}
+		if s.status.HardEnd != session.Never {
+			snap.Session.LimitMs = roundUp(s.status.HardEnd-now, time.Millisecond)
+		}
+	}
+	return snap
+}
+
+func roundUp(d, unit time.Duration) int64 { return int64((d + unit - 1) / unit) }

@@ -1,0 +1,127 @@
+package session
+
+import (
+	"sync/atomic"
+	"time"
+)
+
+var lastID atomic.Uint64
+
+// A Seat holds at most one live session. The zero Seat is locked, and stays so
+// until it has a policy.
+//
+// Every method checks for expiry before anything else, so no call revives a
+// session. A call that names an earlier session does nothing to a later one.
+// A Seat is not safe for concurrent use: read the clock and call it under one lock.
+type Seat struct {
+	// OnEnd, if set, is called once for each session, as it ends.
+	// It must not call the Seat.
+	OnEnd func(Ending)
+
+	policy Policy
+	latest session
+	live   bool
+	notice Reason
+	now    time.Duration // the latest time seen
+}
+
+// SetPolicy applies p to the running session and to later ones.
+func (s *Seat) SetPolicy(now time.Duration, p Policy) {
+	s.advance(now)
+	s.policy = p
+	s.advance(now)
+}
+
+// Start begins a session, signing out any other. It is the only way to unlock a seat.
+func (s *Seat) Start(now time.Duration, terms Terms) ID {
+	s.End(now, s.latest.id, SignedOut)
+	s.latest = session{id: ID(lastID.Add(1)), terms: terms, start: s.now, lastInput: s.now}
+	s.live, s.notice = true, ""
+	return s.latest.id
+}
+
+// Status reports the seat's state. It never extends a session.
+func (s *Seat) Status(now time.Duration) Status {
+	return s.advance(now)
+}
+
+// TTL returns the whole seconds left to session id, rounded up, or 0 if it is
+// not live. It never extends a session.
+func (s *Seat) TTL(now time.Duration, id ID) int {
+	st := s.advance(now)
+	if !s.holds(id) {
+		return 0
+	}
+	return int((st.Deadline - s.now + time.Second - 1) / time.Second)
+}
+
+// Touch records input that happened at the given time. Input counts from when it
+// happened, not from when it is reported, and not at all once the session has
+// ended: the tap that wakes a machine may be the next visitor's.
+func (s *Seat) Touch(now time.Duration, id ID, at time.Duration) {
+	s.advance(now)
+	if s.holds(id) {
+		s.latest.lastInput = max(s.latest.lastInput, min(at, s.now))
+	}
+}
+
+// End ends session id, if it is live.
+func (s *Seat) End(now time.Duration, id ID, why Reason) {
+	s.advance(now)
+	if s.holds(id) {
+		s.end(s.now, why)
+	}
+}
+
+// SignOut ends session id at its owner's wish. Someone who signs out a moment
+// too late is not told that they timed out.
+func (s *Seat) SignOut(now time.Duration, id ID) {
+	s.End(now, id, SignedOut)
+	if id == s.latest.id && s.notice == Idle {
+		s.notice = SignedOut
+	}
+}
+
+// Expire takes the page's word that session id has timed out. The page has
+// already said so, and the notice agrees with it unless a limit, staff or the
+// machine had ended the session first.
+func (s *Seat) Expire(now time.Duration, id ID) {
+	s.End(now, id, Idle)
+	if id == s.latest.id && (s.notice == "" || s.notice == SignedOut) {
+		s.notice = Idle
+	}
+}
+
+// Notice returns what the login view should say about the last session, if anything.
+func (s *Seat) Notice() Reason { return s.notice }
+
+// ClearNotice withdraws the notice.
+func (s *Seat) ClearNotice() { s.notice = "" }
+
+func (s *Seat) holds(id ID) bool { return s.live && id == s.latest.id }
+
+// advance moves the seat to now, never backwards, and ends a session whose time is up.
+func (s *Seat) advance(now time.Duration) Status {
+	s.now = max(s.now, now)
+	if !s.live {
+		return Status{}
+	}
+	st := s.latest.statusAt(s.now, s.policy)
+	switch {
+	case s.now < st.Deadline:
+		return st
+	case st.Deadline == st.HardEnd:
+		s.end(st.Deadline, Limit)
+	default:
+		s.end(st.Deadline, Idle)
+	}
+	return Status{}
+}
+
+// end is the one place where a session ends.
+func (s *Seat) end(at time.Duration, why Reason) {
+	s.live, s.notice = false, why
+	if s.OnEnd != nil {
+		s.OnEnd(Ending{ID: s.latest.id, Reason: why, Length: at - s.latest.start})
+	}
+}

@@ -1,0 +1,101 @@
+// Package settings holds what staff can change. Start with the table in
+// table.go: it feeds the page, the command line and docs/settings.md.
+package settings
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+
+	"carrel/backend/invalid"
+)
+
+// A Key is one row of the table.
+type Key struct {
+	Name    string
+	Section string
+	Label   string
+	Help    string
+	Default string
+
+	bind func(*Settings) value
+}
+
+// A value is a field of [Settings], seen as text.
+type value interface {
+	String() string
+	set(text string) error // the error ends a sentence that starts with the key and the text
+	kind() string
+	allowed() string
+}
+
+// Kind says which control edits the key.
+func (k Key) Kind() string { return k.bind(new(Settings)).kind() }
+
+// Range describes the values that the key takes.
+func (k Key) Range() string { return k.bind(new(Settings)).allowed() }
+
+// In returns the key's value in s, in the form that Carrel prints and stores.
+func (k Key) In(s Settings) string { return k.bind(&s).String() }
+
+// Keys returns the table, in the order in which it is shown.
+func Keys() []Key { return slices.Clone(table) }
+
+// Find returns the key with the given name, in any letter case.
+func Find(name string) (Key, error) {
+	wanted := strings.NewReplacer("-", "_", " ", "_").Replace(strings.TrimSpace(name))
+	for _, k := range table {
+		if strings.EqualFold(k.Name, wanted) {
+			return k, nil
+		}
+	}
+	return Key{}, invalid.Field(name, "there is no setting %s: `carrel settings list` shows them all", invalid.Quote(name))
+}
+
+// Defaults returns the settings of a new terminal.
+func Defaults() Settings {
+	var s Settings
+	for _, k := range table {
+		if err := k.bind(&s).set(k.Default); err != nil {
+			panic("default of " + k.Name + " " + err.Error())
+		}
+	}
+	return s
+}
+
+// With returns s with changes, which map keys to text as people type it.
+// It reports every change that it refuses, each as an [*invalid.Error].
+func (s Settings) With(changes map[string]string) (Settings, error) {
+	var refused []error
+	seen := make(map[string]bool)
+	for _, name := range slices.Sorted(maps.Keys(changes)) {
+		k, err := Find(name)
+		switch {
+		case err != nil:
+		case seen[k.Name]:
+			err = invalid.Field(k.Name, "%s is given twice: keep one", k.Name)
+		default:
+			seen[k.Name] = true
+			if err = k.bind(&s).set(strings.TrimSpace(changes[name])); err != nil {
+				err = invalid.Field(k.Name, "%s %s %v", k.Name, invalid.Quote(changes[name]), err)
+			}
+		}
+		refused = append(refused, err)
+	}
+	return s, errors.Join(refused...)
+}
+
+// Normalize checks changes and returns them in the form in which they are stored.
+func Normalize(changes map[string]string) (map[string]string, error) {
+	s, err := Defaults().With(changes)
+	if err != nil {
+		return nil, err
+	}
+	stored := make(map[string]string, len(changes))
+	for name := range changes {
+		k, _ := Find(name) // With has found it
+		stored[k.Name] = k.In(s)
+	}
+	return stored, nil
+}

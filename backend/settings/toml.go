@@ -1,0 +1,86 @@
+package settings
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"carrel/backend/textfile"
+)
+
+const maxFileSize = 1 << 20
+
+// WriteTOML writes every setting, with its help, in a form that [ReadTOML] reads back.
+func (s Settings) WriteTOML(w io.Writer) error {
+	var b bytes.Buffer
+	for _, k := range table {
+		line, err := toml.Marshal(map[string]string{"v": k.In(s)})
+		if err != nil {
+			return fmt.Errorf("write %s: %w", k.Name, err)
+		}
+		fmt.Fprintf(&b, "# %s\n# Allowed: %s.\n%s%s\n", k.Help, k.Range(), k.Name, bytes.TrimPrefix(line, []byte("v")))
+	}
+	_, err := b.WriteTo(w)
+	return err
+}
+
+// ReadTOML returns the changes that a settings file asks for, as yet unchecked.
+// The file may be UTF-8 or UTF-16, with any line ends, up to 1 MB.
+func ReadTOML(r io.Reader) (map[string]string, error) {
+	data, err := io.ReadAll(io.LimitReader(textfile.NewReader(r), maxFileSize+1))
+	if err != nil {
+		return nil, err
+	}
+	if len(data) > maxFileSize {
+		return nil, errors.New("the file is over 1 MB, which no settings file is: check its name")
+	}
+	content := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(data))
+	for i, line := range strings.Split(content, "\n") {
+		if !utf8.ValidString(line) {
+			return nil, fmt.Errorf("line %d is not UTF-8: save the file again with the encoding UTF-8", i+1)
+		}
+	}
+
+	var document map[string]any
+	if err := toml.Unmarshal([]byte(content), &document); err != nil {
+		if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
+			line, _ := syntax.Position()
+			err = fmt.Errorf("line %d: %w", line, err)
+		}
+		return nil, fmt.Errorf(`%w: give each setting once, with its value in straight quotes, like idle_timeout = "5m"`, err)
+	}
+	changes := make(map[string]string)
+	if err := flatten(changes, "", document); err != nil {
+		return nil, err
+	}
+	if len(changes) == 0 {
+		return nil, errors.New("the file holds no settings: `carrel settings export` writes one that does")
+	}
+	return changes, nil
+}
+
+// flatten turns nested tables into dotted keys.
+func flatten(changes map[string]string, prefix string, table map[string]any) error {
+	for name, v := range table {
+		name = prefix + name
+		if _, twice := changes[name]; twice {
+			return fmt.Errorf("%q is given twice: keep one", name)
+		}
+		switch v := v.(type) {
+		case map[string]any:
+			if err := flatten(changes, name+".", v); err != nil {
+				return err
+			}
+		case []any:
+			return fmt.Errorf("%q is a list: give one value, in quotes", name)
+		default:
+			changes[name] = fmt.Sprint(v)
+		}
+	}
+	return nil
+}

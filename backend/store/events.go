@@ -1,0 +1,79 @@
+package store
+
+import (
+	"database/sql"
+	"time"
+)
+
+// Kind is what happened. The values are stored.
+type Kind string
+
+// The kinds of event.
+const (
+	SetUp           Kind = "set_up"
+	SettingsChanged Kind = "settings_changed"
+	PasswordChanged Kind = "password_changed"
+	PatronAdded     Kind = "patron_added"
+	PatronChanged   Kind = "patron_changed"
+	PatronRemoved   Kind = "patron_removed"
+	SignInRefused   Kind = "sign_in_refused"
+	SessionStarted  Kind = "session_started"
+	SessionEnded    Kind = "session_ended"
+	StaffRefused    Kind = "staff_refused"
+	StaffStarted    Kind = "staff_started"
+	StaffEnded      Kind = "staff_ended"
+)
+
+// Event is a row of the event log. It names no patron.
+type Event struct {
+	At     time.Time
+	Kind   Kind
+	Reason string
+	Length time.Duration // of a session that ended
+}
+
+// Record adds e to the event log.
+func (db *DB) Record(e Event) error {
+	return db.transact(func(tx *sql.Tx) error { return record(tx, e) })
+}
+
+// Events returns the events from one time up to another, in the order recorded.
+func (db *DB) Events(from, until time.Time) ([]Event, error) {
+	var events []Event
+	err := db.each(func(rows *sql.Rows) error {
+		var e Event
+		var at, seconds int64
+		err := rows.Scan(&at, &e.Kind, &e.Reason, &seconds)
+		e.At, e.Length = time.Unix(at, 0), time.Duration(seconds)*time.Second
+		events = append(events, e)
+		return err
+	}, `SELECT at, kind, reason, seconds FROM events WHERE at >= ? AND at < ? ORDER BY id`, from.Unix(), until.Unix())
+	return events, err
+}
+
+// EndAbandonedSession gives an ending to a session that a crash or a power cut left without one.
+func (db *DB) EndAbandonedSession(at time.Time, reason string) error {
+	var last Kind
+	err := db.sql.QueryRow(`SELECT coalesce((SELECT kind FROM events WHERE kind IN (?, ?) ORDER BY id DESC LIMIT 1), '')`,
+		SessionStarted, SessionEnded).Scan(&last)
+	if err != nil || last != SessionStarted {
+		return err
+	}
+	return db.Record(Event{At: at, Kind: SessionEnded, Reason: reason})
+}
+
+// audited commits a change together with its event.
+func (db *DB) audited(kind Kind, reason string, change func(*sql.Tx) error) error {
+	return db.transact(func(tx *sql.Tx) error {
+		if err := change(tx); err != nil {
+			return err
+		}
+		return record(tx, Event{At: time.Now(), Kind: kind, Reason: reason})
+	})
+}
+
+func record(tx *sql.Tx, e Event) error {
+	_, err := tx.Exec(`INSERT INTO events (at, kind, reason, seconds) VALUES (?, ?, ?, ?)`,
+		e.At.Unix(), e.Kind, e.Reason, int64(e.Length/time.Second))
+	return err
+}

@@ -1,0 +1,83 @@
+package store
+
+import (
+	"database/sql"
+	"strings"
+	"time"
+)
+
+// Patron is someone who may sign in with a PIN kept on this terminal.
+type Patron struct {
+	Account     string // the card, however it is typed
+	Card        string // the card as staff gave it
+	Name        string
+	PINHash     string
+	Expires     string        // the last valid day as 2027-03-31, or empty
+	IdleTimeout time.Duration // 0 for the terminal's
+}
+
+const patronColumns = `account, card, name, pin_hash, expires, idle_seconds`
+
+func scanPatron(scan func(...any) error) (Patron, error) {
+	var p Patron
+	var idleSeconds int64
+	err := scan(&p.Account, &p.Card, &p.Name, &p.PINHash, &p.Expires, &idleSeconds)
+	p.IdleTimeout = time.Duration(idleSeconds) * time.Second
+	return p, orNotFound(err)
+}
+
+func (p Patron) columns() []any {
+	return []any{p.Account, p.Card, p.Name, p.PINHash, p.Expires, int64(p.IdleTimeout / time.Second)}
+}
+
+// Patron returns [ErrNotFound] for an unknown account.
+func (db *DB) Patron(account string) (Patron, error) {
+	return scanPatron(db.sql.QueryRow(`SELECT `+patronColumns+` FROM patrons WHERE account = ?`, account).Scan)
+}
+
+// Patrons returns, in order of card, those whose card or name contains search.
+// A negative limit returns them all.
+func (db *DB) Patrons(search string, limit int) ([]Patron, error) {
+	pattern := "%" + strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`).Replace(search) + "%"
+	var patrons []Patron
+	err := db.each(func(rows *sql.Rows) error {
+		p, err := scanPatron(rows.Scan)
+		patrons = append(patrons, p)
+		return err
+	}, `SELECT `+patronColumns+` FROM patrons
+		WHERE account LIKE ?1 ESCAPE '\' OR card LIKE ?1 ESCAPE '\' OR name LIKE ?1 ESCAPE '\'
+		ORDER BY account LIMIT ?2`, pattern, limit)
+	return patrons, err
+}
+
+// AddPatrons adds all of patrons, or none and [ErrExists] if a card is taken.
+func (db *DB) AddPatrons(patrons ...Patron) error {
+	return db.audited(PatronAdded, "", func(tx *sql.Tx) error { return insertPatrons(tx, patrons) })
+}
+
+func insertPatrons(tx *sql.Tx, patrons []Patron) error {
+	for _, p := range patrons {
+		err := changeRow(tx, ErrExists,
+			`INSERT INTO patrons (`+patronColumns+`) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`, p.columns()...)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// ChangePatron replaces a patron's details. An empty PINHash keeps the PIN.
+func (db *DB) ChangePatron(p Patron) error {
+	return db.audited(PatronChanged, "", func(tx *sql.Tx) error {
+		return changeRow(tx, ErrNotFound, `UPDATE patrons
+			SET card = ?2, name = ?3, pin_hash = iif(?4 = '', pin_hash, ?4), expires = ?5, idle_seconds = ?6
+			WHERE account = ?1`, p.columns()...)
+	})
+}
+
+// RemovePatron returns [ErrNotFound] for an unknown account.
+func (db *DB) RemovePatron(account string) error {
+	return db.audited(PatronRemoved, "", func(tx *sql.Tx) error {
+		return changeRow(tx, ErrNotFound, `DELETE FROM patrons WHERE account = ?`, account)
+	})
+}

@@ -1,0 +1,68 @@
+package store
+
+import (
+	"database/sql"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// Terminal is what set-up decides.
+type Terminal struct {
+	KeyRef    string
+	StaffHash string
+}
+
+// Terminal returns [ErrNotFound] before set-up.
+func (db *DB) Terminal() (Terminal, error) {
+	var t Terminal
+	err := db.sql.QueryRow(`SELECT key_ref, staff_hash FROM terminal`).Scan(&t.KeyRef, &t.StaffHash)
+	return t, orNotFound(err)
+}
+
+// SetUp stores all of a first run or none of it. A second set-up gets [ErrExists].
+func (db *DB) SetUp(t Terminal, settings map[string]string, patrons ...Patron) error {
+	return db.audited(SetUp, "", func(tx *sql.Tx) error {
+		err := changeRow(tx, ErrExists, `INSERT INTO terminal VALUES (1, ?, ?) ON CONFLICT DO NOTHING`, t.KeyRef, t.StaffHash)
+		if err != nil {
+			return err
+		}
+		if err := insertPatrons(tx, patrons); err != nil {
+			return err
+		}
+		return putSettings(tx, settings)
+	})
+}
+
+// SetStaffHash replaces the hash of the staff password.
+func (db *DB) SetStaffHash(hash string) error {
+	return db.audited(PasswordChanged, "", func(tx *sql.Tx) error {
+		return changeRow(tx, ErrNotFound, `UPDATE terminal SET staff_hash = ?`, hash)
+	})
+}
+
+// Settings returns the settings that staff have changed.
+func (db *DB) Settings() (map[string]string, error) {
+	settings := make(map[string]string)
+	return settings, db.each(func(rows *sql.Rows) error {
+		var key, value string
+		err := rows.Scan(&key, &value)
+		settings[key] = value
+		return err
+	}, `SELECT key, value FROM settings`)
+}
+
+// SaveSettings stores all of changes or none.
+func (db *DB) SaveSettings(changes map[string]string) error {
+	keys := strings.Join(slices.Sorted(maps.Keys(changes)), " ")
+	return db.audited(SettingsChanged, keys, func(tx *sql.Tx) error { return putSettings(tx, changes) })
+}
+
+func putSettings(tx *sql.Tx, changes map[string]string) error {
+	for key, value := range changes {
+		if _, err := tx.Exec(`INSERT OR REPLACE INTO settings VALUES (?, ?)`, key, value); err != nil {
+			return err
+		}
+	}
+	return nil
+}
