@@ -35,7 +35,6 @@ const (
 	Button        Role = 43
 	Field         Role = 79
 	PasswordField Role = 40
-	Page          Role = 95
 )
 
 // A Node is one object of the accessibility tree, as it was when it was read.
@@ -94,14 +93,14 @@ func (r *Rig) readNode(ref reference, depth int) (Tree, error) {
 	var (
 		states     []uint32
 		interfaces []string
-		children   []reference
+		children   int32
 	)
 	err := errors.Join(
 		n.call(atspi+"Accessible.GetRole").Store(&n.Role),
-		n.call("org.freedesktop.DBus.Properties.Get", atspi+"Accessible", "Name").Store(&n.Name),
+		n.property("Name").Store(&n.Name),
 		n.call(atspi+"Accessible.GetState").Store(&states),
 		n.call(atspi+"Accessible.GetInterfaces").Store(&interfaces),
-		n.call(atspi+"Accessible.GetChildren").Store(&children),
+		n.property("ChildCount").Store(&children),
 	)
 	if err == nil && slices.Contains(interfaces, atspi+"Text") {
 		err = n.call(atspi+"Text.GetText", int32(0), int32(-1)).Store(&n.Text)
@@ -111,10 +110,16 @@ func (r *Rig) readNode(ref reference, depth int) (Tree, error) {
 	}
 	n.Focused = len(states) > 0 && states[0]&stateFocused != 0
 
-	branches, errs := make([]Tree, len(children)), make([]error, len(children))
+	// One by one, because GetChildren does not cross from GTK into WebKit's process.
+	branches, errs := make([]Tree, children), make([]error, children)
 	var readers sync.WaitGroup
-	for i, child := range children {
-		readers.Go(func() { branches[i], errs[i] = r.readNode(child, depth+1) })
+	for i := range children {
+		readers.Go(func() {
+			var child reference
+			if errs[i] = n.call(atspi+"Accessible.GetChildAtIndex", i).Store(&child); errs[i] == nil {
+				branches[i], errs[i] = r.readNode(child, depth+1)
+			}
+		})
 	}
 	readers.Wait()
 	return append(Tree{n}, slices.Concat(branches...)...), errors.Join(errs...)
@@ -128,6 +133,10 @@ func (n Node) reveal() (image.Rectangle, error) {
 		n.call(atspi+"Component.GetExtents", screenCoords).Store(&box),
 	)
 	return image.Rect(int(box.X), int(box.Y), int(box.X+box.Width), int(box.Y+box.Height)), err
+}
+
+func (n Node) property(name string) *dbus.Call {
+	return n.call("org.freedesktop.DBus.Properties.Get", atspi+"Accessible", name)
 }
 
 func (n Node) call(method string, args ...any) *dbus.Call {

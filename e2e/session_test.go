@@ -1,0 +1,134 @@
+//go:build e2e
+
+package e2e
+
+import (
+	"bytes"
+	"image"
+	"testing"
+	"time"
+
+	"carrel/e2e/rig"
+)
+
+// blank is a point of the page that no control covers.
+var blank = image.Pt(20, rig.Height/2)
+
+func TestIdlePatronIsWarnedThenLockedOut(t *testing.T) {
+	term := newTerminal(t)
+	term.set("idle_timeout", "10s")
+	term.Start("run")
+	term.wantLocked()
+
+	beforeLastInput := time.Now()
+	term.signIn()
+	button := term.Locate(rig.Button, stillHere)
+	term.WaitFocus(rig.Button, stillHere)
+	term.wantState("warning")
+	warning := term.Pixels(button)
+
+	term.WaitText(timedOut)
+	if idle := time.Since(beforeLastInput); idle < 10*time.Second {
+		t.Errorf("locked after %v, before the timeout of 10s", idle)
+	}
+	term.wantLocked()
+	term.Wait("the screen to be redrawn", func() bool { return !bytes.Equal(term.Pixels(button).Pix, warning.Pix) })
+
+	term.signIn()
+	term.Click(rig.Button, "Sign out")
+	term.wantLocked()
+	if term.WaitText("Library card").Contains(timedOut) {
+		t.Error("the login view calls a sign-out a timeout")
+	}
+}
+
+func TestEveryKindOfInputProlongs(t *testing.T) {
+	const timeout = 120
+	term := newTerminal(t)
+	term.set("idle_timeout", "120s")
+	term.Start("run")
+	term.Move(blank)
+	term.signIn()
+
+	for _, input := range []struct {
+		name string
+		give func()
+	}{
+		{"a move", func() { term.Move(blank.Add(image.Pt(0, 5))); term.Move(blank.Add(image.Pt(0, 10))) }},
+		{"the wheel", func() { term.PressButton(rig.WheelDown) }},
+		{"a click", func() { term.PressButton(rig.LeftButton) }},
+		{"a key", func() { term.Press('a') }},
+	} {
+		var before int
+		term.Wait("the TTL to fall", func() bool {
+			before = term.Status().TTL
+			return before <= timeout-3
+		})
+		input.give()
+		term.Wait(input.name+" to raise the TTL", func() bool { return term.Status().TTL > before })
+	}
+}
+
+func TestStrayKeyOnTheWarningNeverSignsOut(t *testing.T) {
+	term := newTerminal(t)
+	term.set("idle_timeout", "10s")
+	term.Start("run")
+	term.signIn()
+
+	for _, key := range []rig.Key{rig.Enter, rig.Space} {
+		// The worst case: closing the dialog might hand the key to this button.
+		term.WaitTree("Tab to reach Sign out", func(tree rig.Tree) bool {
+			if button, _ := tree.Find(rig.Button, "Sign out"); button.Focused {
+				return true
+			}
+			term.Press(rig.Tab)
+			return false
+		})
+		term.WaitFocus(rig.Button, stillHere)
+		term.Press(key)
+		term.Press(key)
+		term.WaitGone(stillHere)
+		term.WaitText(patron)
+		term.wantState("active")
+	}
+}
+
+func TestSessionLimitEndsABusySession(t *testing.T) {
+	term := newTerminal(t)
+	term.set("session_limit", "10s")
+	term.Start("run")
+	term.signIn()
+
+	term.WaitText(limitNear)
+	term.Wait("the limit to end the session", func() bool {
+		term.Press(rig.Shift)
+		return term.Status().State == "locked"
+	})
+	term.wantLocked()
+	term.WaitText(limitReached)
+}
+
+func TestWrongPINAndUnknownCardLookAlike(t *testing.T) {
+	const wrongPIN = "50617283"
+	term := newTerminal(t)
+	var kiosk *rig.Process
+
+	var answers []string
+	for _, tried := range []string{card, "29999000000001"} {
+		// A new window each time, so that the answer cannot be the previous one.
+		kiosk = term.Start("run")
+		term.SignIn(tried, wrongPIN)
+		for _, node := range term.WaitText(refused) {
+			if (rig.Tree{node}).Contains(refused) {
+				answers = append(answers, node.Name+node.Text)
+				break
+			}
+		}
+		term.wantState("locked")
+		kiosk.Stop()
+	}
+	if answers[0] != answers[1] {
+		t.Errorf("a wrong PIN gets %q, but an unknown card %q", answers[0], answers[1])
+	}
+	term.wantNotLogged(kiosk, wrongPIN)
+}
