@@ -26,7 +26,8 @@
     const opener = document.activeElement;
     dialog.showModal();
     // The page is inert until the dialog has left it.
-    return () => queueMicrotask(() => document.activeElement === document.body && restoreFocus(opener));
+    return () =>
+      queueMicrotask(() => document.activeElement === document.body && restoreFocus(opener));
   });
 </script>
 

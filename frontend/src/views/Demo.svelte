@@ -10,9 +10,18 @@
 <section class="small" aria-label={text.title}>
   <p>{text.title}</p>
   <dl>
-    <div><dt class="soft">{text.card}</dt><dd>{demo.card}</dd></div>
-    <div><dt class="soft">{text.pin}</dt><dd>{demo.pin}</dd></div>
-    <div><dt class="soft">{text.password}</dt><dd>{demo.staffPassword}</dd></div>
+    <div>
+      <dt class="soft">{text.card}</dt>
+      <dd>{demo.card}</dd>
+    </div>
+    <div>
+      <dt class="soft">{text.pin}</dt>
+      <dd>{demo.pin}</dd>
+    </div>
+    <div>
+      <dt class="soft">{text.password}</dt>
+      <dd>{demo.staffPassword}</dd>
+    </div>
   </dl>
 </section>
 

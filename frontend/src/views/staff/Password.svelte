@@ -35,7 +35,12 @@
 
 <Heading text={text.title} />
 <form class="panel stack" onsubmit={save}>
-  <Field label={text.current} type="password" error={request.errorAt('current')} bind:value={current} />
+  <Field
+    label={text.current}
+    type="password"
+    error={request.errorAt('current')}
+    bind:value={current}
+  />
   <Field
     label={text.next}
     type="password"

@@ -51,7 +51,12 @@
       bind:value={form.card}
     />
     <div class="columns">
-      <Field label={text.name} error={request.errorAt('name')} bind:value={form.name} bind:this={nameField} />
+      <Field
+        label={text.name}
+        error={request.errorAt('name')}
+        bind:value={form.name}
+        bind:this={nameField}
+      />
       <Field
         label={patronText.pin}
         type="password"
@@ -59,7 +64,12 @@
         error={request.errorAt('pin')}
         bind:value={form.pin}
       />
-      <Field label={text.expires} help={text.expiresHelp} error={request.errorAt('expires')} bind:value={form.expires} />
+      <Field
+        label={text.expires}
+        help={text.expiresHelp}
+        error={request.errorAt('expires')}
+        bind:value={form.expires}
+      />
       <Field
         label={text.ownTimeout}
         help={text.ownTimeoutHelp}

@@ -41,10 +41,20 @@
           <td class="card small">{patron.card}</td>
           <td class="whole small">{patron.expires || text.never}</td>
           <td class="whole actions">
-            <Button kind="quiet" compact aria-label={text.changeOne(who)} onclick={() => onchange(patron)}>
+            <Button
+              kind="quiet"
+              compact
+              aria-label={text.changeOne(who)}
+              onclick={() => onchange(patron)}
+            >
               {text.change}
             </Button>
-            <Button kind="quiet" compact aria-label={text.removeOne(who)} onclick={() => onremove(patron)}>
+            <Button
+              kind="quiet"
+              compact
+              aria-label={text.removeOne(who)}
+              onclick={() => onremove(patron)}
+            >
               {text.remove}
             </Button>
           </td>

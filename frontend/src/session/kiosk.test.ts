@@ -1,0 +1,158 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import type { Session, Snapshot } from '../bridge/types';
+import { Kiosk, type Screen } from './kiosk';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+const pass = (ms: number) => vi.advanceTimersByTimeAsync(ms);
+const silence = () => new Promise<Snapshot>(() => undefined);
+
+function home(revision: number, session: Partial<Session> = {}, pollMs = 5_000): Snapshot {
+  return {
+    revision,
+    view: 'home',
+    session: { id: 1, name: 'Mira', leftMs: 60_000, limitMs: 0, warning: false, ...session },
+    ended: '',
+    terminal: { libraryName: '', notice: '', idleMs: 60_000, pollMs },
+    fault: null,
+    demo: null,
+  };
+}
+
+function signedIn(session: Partial<Session> = {}) {
+  const app = {
+    Snapshot: vi.fn(silence),
+    TTL: vi.fn(async () => 30),
+    Activity: vi.fn(silence),
+    Expire: vi.fn(silence),
+    SignOut: vi.fn(silence),
+  };
+  const screens: Screen[] = [];
+  const kiosk = new Kiosk(app, (screen) => screens.push(screen));
+  kiosk.accept(home(1, session));
+  return { app, kiosk, shown: () => screens.at(-1) };
+}
+
+test('locks 250 ms after its own deadline, and tells Go', async () => {
+  const { app, shown } = signedIn();
+  await pass(60_249);
+  expect(shown()?.view).toBe('home');
+  await pass(1);
+  expect(shown()).toMatchObject({ view: 'login', session: null, ended: 'idle' });
+  expect(app.Expire.mock.calls).toEqual([[1]]);
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test('names the limit when that is the deadline', async () => {
+  const { shown } = signedIn({ limitMs: 60_000 });
+  await pass(60_250);
+  expect(shown()?.ended).toBe('limit');
+});
+
+test('a newer snapshot moves the deadline, and an older one does not', async () => {
+  const { kiosk, shown } = signedIn();
+  kiosk.accept(home(3, { leftMs: 90_000 }));
+  kiosk.accept(home(2, { leftMs: 500_000 }));
+  await pass(90_249);
+  expect(shown()?.view).toBe('home');
+  await pass(1);
+  expect(shown()?.view).toBe('login');
+});
+
+test('a locked session never returns, but the next one shows', () => {
+  const { kiosk, shown } = signedIn();
+  kiosk.lock('fault');
+  kiosk.accept(home(2));
+  expect(shown()).toMatchObject({ view: 'login', session: null });
+  kiosk.accept(home(3, { id: 2 }));
+  expect(shown()?.view).toBe('home');
+});
+
+test('locks on TTL 0', async () => {
+  const { app, shown } = signedIn();
+  app.TTL.mockResolvedValue(0);
+  await pass(5_000);
+  expect(shown()?.ended).toBe('idle');
+});
+
+test.each(['TTL', 'Activity'] as const)('locks when %s fails', async (method) => {
+  const { app, kiosk, shown } = signedIn();
+  app[method].mockRejectedValue(new Error('gone'));
+  kiosk.input();
+  await pass(5_000);
+  expect(shown()?.ended).toBe('fault');
+});
+
+test.each([
+  ['reply', () => 0],
+  ['failure', () => Promise.reject(new Error('gone'))],
+])('a late TTL %s does nothing to a later session', async (_name, outcome) => {
+  const { app, kiosk, shown } = signedIn();
+  app.TTL.mockImplementationOnce(() => new Promise((done) => setTimeout(done, 500)).then(outcome));
+  await pass(5_000);
+  kiosk.accept(home(2, { id: 2 }));
+  await pass(1_000);
+  expect(shown()?.session?.id).toBe(2);
+});
+
+test('polls only when input has stopped, and resumes after every burst', async () => {
+  const { app, kiosk } = signedIn();
+  for (const polls of [0, 1, 2]) {
+    await pass(3_000);
+    kiosk.input();
+    await pass(4_999);
+    expect(app.TTL).toHaveBeenCalledTimes(polls);
+    await pass(1);
+    expect(app.TTL).toHaveBeenCalledTimes(polls + 1);
+  }
+});
+
+test('a new poll interval applies at once', async () => {
+  const { app, kiosk } = signedIn();
+  kiosk.accept(home(2, {}, 1_000));
+  await pass(3_000);
+  expect(app.TTL).toHaveBeenCalledTimes(3);
+});
+
+test('reports the first input at once and the last with its age', async () => {
+  const { app, kiosk } = signedIn();
+  for (let i = 0; i < 4; i++) {
+    kiosk.input();
+    await pass(100);
+  }
+  await pass(3_000);
+  expect(app.Activity.mock.calls).toEqual([
+    [1, 0],
+    [1, 700],
+  ]);
+});
+
+test('input after the deadline locks even if the timer is late', () => {
+  const { app, kiosk, shown } = signedIn();
+  vi.clearAllTimers();
+  vi.advanceTimersByTime(60_250);
+  kiosk.input();
+  expect(shown()?.view).toBe('login');
+  expect(app.Activity).not.toHaveBeenCalled();
+});
+
+test('signing out hides the session at once, and insists until Go hears', async () => {
+  const { app, kiosk, shown } = signedIn();
+  app.SignOut.mockRejectedValueOnce(new Error('busy'));
+  kiosk.signOut();
+  expect(shown()).toMatchObject({ view: 'login', ended: 'signed_out' });
+  await pass(1_000);
+  expect(app.SignOut).toHaveBeenCalledTimes(2);
+});
+
+test.each([
+  [3_600_000, 600_000],
+  [40_000, 20_000],
+])('a limit of %i ms is near with %i ms to go', (limitMs, nearMs) => {
+  const { shown } = signedIn({ limitMs, leftMs: limitMs });
+  vi.advanceTimersByTime(limitMs - nearMs - 1);
+  expect(shown()?.watch?.nearLimitMs).toBeNull();
+  vi.advanceTimersByTime(1);
+  expect(shown()?.watch?.nearLimitMs).toBe(nearMs);
+});

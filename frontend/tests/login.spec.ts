@@ -1,0 +1,87 @@
+import { expect } from '@playwright/test';
+import { test } from './terminal';
+
+test('a scanner and the keyboard sign in', async ({ page, terminal }) => {
+  await terminal.open();
+  await terminal.audit('login');
+  await terminal.type('Enter', '2100', '4821');
+  await expect(page.getByRole('heading', { name: 'Mira Holt' })).toBeFocused();
+  expect(await terminal.calls('SignIn')).toEqual([['2100', '4821']]);
+  await expect.poll(async () => (await terminal.calls('Drawn')).length).toBe(2);
+});
+
+test('a refusal is explained and the PIN is dropped', async ({ page, terminal }) => {
+  await terminal.open({
+    ended: 'idle',
+    demo: { card: '2100', pin: '4821', staffPassword: 'demo-staff' },
+  });
+  await expect(page.getByText('Your session has timed out.')).toBeVisible();
+  await terminal.audit('login-timed-out');
+
+  await terminal.type('Enter', '2100', '');
+  await expect(page.getByRole('alert')).toHaveText('Enter your PIN.');
+  await terminal.audit('login-empty');
+
+  await terminal.fail('SignIn', { code: 'wrong_credentials' });
+  await terminal.type('Enter', '1');
+  await expect(page.getByRole('alert')).toContainText('do not match');
+  await expect(terminal.field('PIN')).toHaveValue('');
+  await terminal.audit('login-refused');
+
+  await terminal.fail('SignIn', { code: 'throttled', seconds: 240 });
+  await terminal.type('Enter', '1');
+  await expect(page.getByRole('alert')).toContainText('Try again in 4 minutes.');
+});
+
+test('half-typed credentials go after 30 s', async ({ page, terminal }) => {
+  await page.clock.install();
+  await terminal.open();
+  await terminal.type('Tab', '2100', '48');
+  await page.clock.runFor(20_000);
+  await expect(terminal.field('PIN')).toHaveValue('48');
+  await page.clock.runFor(10_000);
+  await expect(terminal.field('PIN')).toHaveValue('');
+  await expect(terminal.field('Library card')).toHaveValue('');
+  await expect(terminal.field('Library card')).toBeFocused();
+
+  await terminal.button('Staff').click();
+  await page.keyboard.type('half');
+  await page.clock.runFor(30_000);
+  await expect(terminal.field('Staff password')).toBeHidden();
+});
+
+test('set-up checks the password and passes on advice', async ({ page, terminal }) => {
+  await terminal.open({ view: 'setup' });
+  await terminal.audit('setup');
+  await terminal.type('Tab', 'long enough');
+  await terminal.type('Enter', 'long enoug');
+  await expect(page.getByRole('alert')).toContainText('differ');
+  await terminal.audit('setup-refused');
+  expect(await terminal.calls('SetUp')).toEqual([]);
+
+  await terminal.button('2 minutes').click();
+  await terminal.field('Repeat the password').fill('long enough');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('No keyring answered')).toBeVisible();
+  expect(await terminal.calls('SetUp')).toMatchObject([
+    [{ staffPassword: 'long enough', idleTimeout: '2m' }],
+  ]);
+  await terminal.audit('login-advisory');
+  await terminal.button('Dismiss').click();
+  await expect(page.getByText('No keyring answered')).toBeHidden();
+});
+
+test('a fault offers no way to sign in', async ({ page, terminal }) => {
+  await terminal.open({
+    view: 'fault',
+    fault: { code: 'key_unreadable', detail: 'Unlock the keyring.' },
+  });
+  await expect(page.getByText('Unlock the keyring.')).toBeVisible();
+  await expect(page.getByRole('textbox')).toHaveCount(0);
+  await terminal.audit('fault');
+});
+
+test('the page cannot fetch, even from its own origin', async ({ page, terminal }) => {
+  await terminal.open();
+  await expect(page.evaluate(() => fetch('/index.html'))).rejects.toThrow('Failed to fetch');
+});

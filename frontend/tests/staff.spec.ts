@@ -1,0 +1,95 @@
+import { expect } from '@playwright/test';
+import { atHome, test } from './terminal';
+
+const inStaffArea = (warning = false) => ({
+  ...atHome({ name: '', warning }),
+  view: 'staff' as const,
+});
+
+test('staff sign in and change the timeout by keyboard', async ({ page, terminal }) => {
+  await terminal.open();
+  await terminal.button('Staff').press('Enter');
+  await terminal.fail('StaffSignIn', { code: 'wrong_password' });
+  await terminal.type('Enter', 'wrong');
+  await expect(page.getByRole('alert')).toContainText('not right');
+  await terminal.audit('staff-sign-in');
+  await terminal.fail('StaffSignIn');
+  await terminal.type('Enter', 'long enough');
+  await expect(terminal.field('Idle timeout')).toBeVisible();
+  await terminal.audit('settings');
+
+  const detail = 'idle_timeout "30" has no unit: write 30m or 30s';
+  await terminal.fail('SaveSettings', { code: 'invalid', field: 'idle_timeout', detail });
+  await page.keyboard.press('Tab');
+  await terminal.type('Enter', '30');
+  await expect(page.getByRole('alert')).toHaveText(detail);
+  await expect(terminal.field('Idle timeout')).toHaveValue('30');
+  await terminal.audit('settings-refused');
+
+  await terminal.fail('SaveSettings');
+  await terminal.type('Enter', 's');
+  await expect(page.getByText('Settings saved.')).toBeVisible();
+  await expect(page.getByText('only 15 seconds of warning')).toBeVisible();
+  expect((await terminal.calls('SaveSettings')).at(-1)?.[1]).toEqual({ idle_timeout: '30s' });
+  await terminal.audit('settings-saved');
+});
+
+test('the warning leaves staff where they were', async ({ page, terminal }) => {
+  await terminal.open(inStaffArea());
+  await terminal.field('Library name').fill('Half typed');
+  await terminal.push(inStaffArea(true));
+  await expect(terminal.button("I'm still here")).toBeFocused();
+  await page.keyboard.press('x');
+  await expect(terminal.field('Library name')).toBeFocused();
+  await expect(terminal.field('Library name')).toHaveValue('Half typed');
+});
+
+test('staff look after patrons', async ({ page, terminal }) => {
+  await terminal.open(inStaffArea());
+  await terminal.button('Patrons').click();
+  await expect(terminal.button('Clear wait for <b>Sam</b>')).toBeVisible();
+  await terminal.audit('patrons');
+  await terminal.button('Clear wait for <b>Sam</b>').click();
+  expect(await terminal.calls('ClearWait')).toEqual([[7, '21000000000025']]);
+
+  await terminal.button('Add a patron').click();
+  await terminal.fail('AddPatron', { code: 'invalid', field: 'pin', detail: 'The PIN is empty.' });
+  await terminal.type('Enter', '2100', 'Noor');
+  await expect(terminal.field('PIN')).toBeFocused();
+  await terminal.audit('patron-refused');
+  await terminal.fail('AddPatron');
+  await terminal.type('Enter', '4821');
+  await expect(page.getByText('Saved Noor.')).toBeVisible();
+  await expect(terminal.button('Add a patron')).toBeFocused();
+
+  await terminal.button('Change Mira Holt').click();
+  await terminal.button('Save').click();
+  expect(await terminal.calls('ChangePatron')).toMatchObject([[7, { name: 'Mira Holt', pin: '' }]]);
+
+  await terminal.button('Remove Mira Holt').click();
+  await expect(terminal.button('Cancel')).toBeFocused();
+  await terminal.audit('patron-remove');
+  await terminal.button('Remove').click();
+  await expect(page.getByRole('heading', { name: 'Patrons' })).toBeFocused();
+  await terminal.field('Search by card or name').fill('Mira');
+  await expect(page.getByText('No card or name matches.')).toBeVisible();
+});
+
+test('staff change the password and exit', async ({ page, terminal }) => {
+  await terminal.open(inStaffArea());
+  await terminal.button('Change password').click();
+  await terminal.fail('ChangePassword', { code: 'wrong_password' });
+  await terminal.type('Tab', '', 'wrong', 'new password');
+  await terminal.type('Enter', 'new password');
+  await expect(terminal.field('Current password')).toBeFocused();
+  await terminal.audit('password-refused');
+  await terminal.fail('ChangePassword');
+  await terminal.type('Enter', 'old password');
+  await expect(page.getByText('has been changed')).toBeVisible();
+
+  await terminal.button('Exit the kiosk').click();
+  await terminal.audit('exit');
+  expect(await terminal.calls('Exit')).toEqual([]);
+  await terminal.button('Exit').click();
+  expect(await terminal.calls('Exit')).toEqual([[7]]);
+});
