@@ -59,6 +59,9 @@ test('set-up checks the password and passes on advice', async ({ page, terminal 
   await terminal.audit('setup-refused');
   expect(await terminal.calls('SetUp')).toEqual([]);
 
+  await terminal.field('Library card').press('Enter');
+  await expect(terminal.field('Name')).toBeFocused();
+
   await terminal.button('2 minutes').click();
   await terminal.field('Repeat the password').fill('long enough');
   await page.keyboard.press('Enter');

@@ -21,7 +21,7 @@ test('the warning stays until Go confirms', async ({ page, terminal }) => {
   await expect(terminal.button("I'm still here")).toBeFocused();
   await terminal.audit('warning');
   await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 1_000);
+  await page.clock.pauseAt(Date.now() + 10_000);
   await terminal.fail('Activity', 'silent');
   await page.keyboard.press('Escape');
   expect(await terminal.calls('Activity')).toHaveLength(1);

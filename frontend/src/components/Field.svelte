@@ -1,15 +1,17 @@
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
 
-  interface Props extends Pick<HTMLInputAttributes, 'type' | 'readonly' | 'onkeydown' | 'oninput'> {
+  interface Props extends Pick<HTMLInputAttributes, 'type' | 'readonly' | 'oninput'> {
     label: string;
     value: string;
     help?: string;
     error?: string;
     multiline?: boolean;
+    /** Takes Enter in place of the form, since a scanner ends a card's number with it. */
+    onenter?: () => void;
   }
 
-  let { label, value = $bindable(), help, error, multiline, ...rest }: Props = $props();
+  let { label, value = $bindable(), help, error, multiline, onenter, ...rest }: Props = $props();
 
   const id = $props.id();
   let control = $state<HTMLElement>();
@@ -23,6 +25,12 @@
       [error && `${id}-error`, help && `${id}-help`].filter(Boolean).join(' ') || undefined,
   });
 
+  function onkeydown(event: KeyboardEvent) {
+    if (!onenter || event.key !== 'Enter' || event.isComposing) return;
+    event.preventDefault();
+    onenter();
+  }
+
   export function focus(): void {
     control?.focus();
   }
@@ -33,7 +41,7 @@
   {#if multiline}
     <textarea rows="3" bind:this={control} bind:value {...shared}></textarea>
   {:else}
-    <input bind:this={control} bind:value {...shared} {...rest} />
+    <input bind:this={control} bind:value {...shared} {...rest} {onkeydown} />
   {/if}
   {#if error}<p id="{id}-error" class="error small" role="alert">{error}</p>{/if}
   {#if help}<p id="{id}-help" class="soft small">{help}</p>{/if}

@@ -35,7 +35,7 @@ export const staff = {
     access: 'Choose a password',
     terminal: 'This computer',
     libraryName: 'Library name',
-    libraryHelp: 'Optional. Shown where patrons sign in.',
+    libraryHelp: 'Optional. Patrons see it.',
     patron: 'First patron (optional)',
     finish: 'Finish set-up',
     cleared: 'Passwords and the PIN were cleared while you were away. Please type them again.',

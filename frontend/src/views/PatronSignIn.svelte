@@ -19,13 +19,6 @@
 
   onMount(() => cardField.focus());
 
-  // A scanner ends the card's number with Enter.
-  function onCardKey(event: KeyboardEvent) {
-    if (event.key !== 'Enter' || event.isComposing) return;
-    event.preventDefault();
-    if (card.trim()) pinField.focus();
-  }
-
   async function signIn() {
     if (request.busy) return;
     if (!card.trim()) return request.refuse({ code: 'empty_card', field: 'card' });
@@ -52,7 +45,7 @@
   <Field
     label={patron.card}
     error={request.errorAt('card')}
-    onkeydown={onCardKey}
+    onenter={() => card.trim() && pinField.focus()}
     bind:value={card}
     bind:this={cardField}
   />

@@ -26,6 +26,7 @@
   let repeated = $state('');
   let cleared = $state(false);
   let first: Field;
+  let nameField: Field;
 
   function forgetSecrets() {
     cleared ||= Boolean(form.staffPassword || repeated || form.patron.pin);
@@ -81,11 +82,17 @@
       </section>
       <section class="panel stack">
         <h2>{text.patron}</h2>
-        <Field label={patron.card} error={request.errorAt('card')} bind:value={form.patron.card} />
+        <Field
+          label={patron.card}
+          error={request.errorAt('card')}
+          onenter={() => nameField.focus()}
+          bind:value={form.patron.card}
+        />
         <Field
           label={staffText.patrons.name}
           error={request.errorAt('name')}
           bind:value={form.patron.name}
+          bind:this={nameField}
         />
         <Field
           label={patron.pin}
@@ -117,7 +124,7 @@
   .steps {
     --text-large: 1.125rem;
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(17rem, 1fr));
+    grid-template-columns: 1fr 1.25fr 1fr;
     gap: 1rem;
     counter-reset: step;
   }

@@ -23,6 +23,7 @@
   const request = new FormRequest();
   const { card = '', name = '', expires = '', idleTimeout = '' } = untrack(() => patron) ?? {};
   const form = $state<PatronForm>({ card, name, pin: '', expires, idleTimeout });
+  let nameField: Field;
 
   async function save() {
     const send = patron ? staff.ChangePatron : staff.AddPatron;
@@ -30,15 +31,6 @@
     onsaved(form.name || form.card);
     onclose();
   }
-
-  // Enter from a scanner must not submit a form that has only its card.
-  function onCardKey(event: KeyboardEvent) {
-    if (event.key !== 'Enter') return;
-    event.preventDefault();
-    nameField.focus();
-  }
-
-  let nameField: Field;
 </script>
 
 <Dialog title={patron ? text.changeOne(name || card) : text.add} oncancel={onclose}>
@@ -47,7 +39,7 @@
       label={patronText.card}
       readonly={patron !== null}
       error={request.errorAt('card')}
-      onkeydown={onCardKey}
+      onenter={() => nameField.focus()}
       bind:value={form.card}
     />
     <div class="columns">
