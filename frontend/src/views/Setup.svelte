@@ -124,7 +124,7 @@
   .steps {
     --text-large: 1.125rem;
     display: grid;
-    grid-template-columns: 1fr 1.25fr 1fr;
+    grid-template-columns: repeat(auto-fit, minmax(17rem, 1fr));
     gap: 1rem;
     counter-reset: step;
   }
