@@ -1,0 +1,27 @@
+package cli
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){
+		"carrel": func() { os.Exit(Main(os.Args[1:], Program{Version: "1.2.3"})) },
+	})
+}
+
+func TestScripts(t *testing.T) {
+	testscript.Run(t, testscript.Params{
+		Dir: "testdata",
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("CARREL_DATA_DIR", filepath.Join(env.WorkDir, "data"))
+			env.Setenv("DBUS_SESSION_BUS_ADDRESS", "unix:path="+filepath.Join(env.WorkDir, "no-bus"))
+			env.Setenv("GORACE", "atexit_sleep_ms=0")
+			return os.WriteFile(filepath.Join(env.WorkDir, "password"), []byte("staff password\r\n"), 0o600)
+		},
+	})
+}

@@ -1,0 +1,41 @@
+package control
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"carrel/backend/session"
+)
+
+type fakeKiosk chan string
+
+func (k fakeKiosk) Status() (session.State, int) { return session.Warning, 42 }
+func (k fakeKiosk) Lock(why session.Reason)      { k <- "lock by " + string(why) }
+func (k fakeKiosk) Reload()                      { k <- "reload" }
+
+func TestCommandsReachAKioskInADeepFolder(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), strings.Repeat("deep", 40))
+	leftOver := filepath.Join(dir, socketName)
+	if err := errors.Join(os.Mkdir(dir, 0o700), os.WriteFile(leftOver, nil, 0o600)); err != nil {
+		t.Fatal(err)
+	}
+	calls := make(fakeKiosk, 2)
+	stop, err := Serve(dir, calls)
+	if err != nil {
+		t.Fatal(err)
+	}
+	client := Client{dir}
+	if got, err := client.Status(); got != (Status{"warning", 42}) {
+		t.Errorf("status = %v, %v", got, err)
+	}
+	if err := errors.Join(client.Lock(), client.Reload()); err != nil || <-calls != "lock by staff" || <-calls != "reload" {
+		t.Errorf("calls went astray: %v", err)
+	}
+	stop()
+	if _, err := client.Status(); !errors.Is(err, ErrNotRunning) {
+		t.Errorf("after stop: %v", err)
+	}
+}

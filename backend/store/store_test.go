@@ -1,0 +1,116 @@
+package store
+
+import (
+	"bytes"
+	"errors"
+	"os"
+	"path/filepath"
+	"strconv"
+	"sync"
+	"testing"
+	"time"
+)
+
+func open(t *testing.T, path string) *DB {
+	t.Helper()
+	db, err := Open(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = db.Close() })
+	return db
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestUnusableFilesAreReportedAndLeftUntouched(t *testing.T) {
+	for name, c := range map[string]struct {
+		spoil func(file []byte) []byte
+		want  error
+	}{
+		"empty":          {func([]byte) []byte { return nil }, ErrDamaged},
+		"not a database": {func([]byte) []byte { return bytes.Repeat([]byte("text "), 999) }, ErrDamaged},
+		"cut short":      {func(f []byte) []byte { return f[:len(f)/2] }, ErrDamaged},
+		"a page zeroed":  {func(f []byte) []byte { clear(f[len(f)-4096:]); return f }, ErrDamaged},
+		"another's":      {func(f []byte) []byte { f[68] = 0; return f }, ErrDamaged}, // application_id
+		"newer":          {func(f []byte) []byte { f[63] = 99; return f }, ErrNewer},  // user_version
+	} {
+		t.Run(name, func(t *testing.T) {
+			path := filepath.Join(t.TempDir(), "carrel.db")
+			db := open(t, path)
+			patrons := make([]Patron, 2000)
+			for i := range patrons {
+				patrons[i].Account = strconv.Itoa(i)
+			}
+			must(t, errors.Join(db.AddPatrons(patrons...), db.Close()))
+			before, err := os.ReadFile(path)
+			must(t, err)
+			before = c.spoil(before)
+			must(t, os.WriteFile(path, before, 0o600))
+
+			if _, err := Open(path); !errors.Is(err, c.want) {
+				t.Fatalf("Open: %v, want %v", err, c.want)
+			}
+			if after, _ := os.ReadFile(path); !bytes.Equal(before, after) {
+				t.Fatal("the file was changed")
+			}
+		})
+	}
+}
+
+func TestOddFolderNamesAreNotReadAsOptions(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "Bibliothèque #1 100%")
+	must(t, os.Mkdir(dir, 0o700))
+	must(t, open(t, filepath.Join(dir, "carrel.db")).SaveSettings(map[string]string{"a": "b"}))
+	if got, err := open(t, filepath.Join(dir, "carrel.db")).Settings(); got["a"] != "b" {
+		t.Fatalf("settings = %v, %v", got, err)
+	}
+}
+
+func TestOnlyOneOfSeveralSetUpsWins(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "carrel.db")
+	var all sync.WaitGroup
+	for i := range 4 {
+		all.Go(func() {
+			db, err := Open(path)
+			if err != nil {
+				t.Error(err)
+				return
+			}
+			defer func() { _ = db.Close() }()
+			if err := db.SetUp(Terminal{}, nil, Patron{Account: strconv.Itoa(i)}); err != nil && !errors.Is(err, ErrExists) {
+				t.Error(err)
+			}
+		})
+	}
+	all.Wait()
+	if patrons, err := open(t, path).Patrons("", -1); len(patrons) != 1 {
+		t.Fatalf("patrons = %v, %v", patrons, err)
+	}
+}
+
+func TestSearchTextStaysText(t *testing.T) {
+	db := open(t, filepath.Join(t.TempDir(), "carrel.db"))
+	must(t, db.AddPatrons(Patron{Account: "1", Name: "100% O'Neill"}, Patron{Account: "2", Name: "Other"}))
+	for search, want := range map[string]int{"%": 1, "_": 0, "o'n": 1, "' OR 1=1 --": 0, "": 2} {
+		if got, err := db.Patrons(search, 10); err != nil || len(got) != want {
+			t.Errorf("%q found %v, %v; want %d", search, got, err, want)
+		}
+	}
+}
+
+func TestAbandonedSessionGetsOneEnding(t *testing.T) {
+	db := open(t, filepath.Join(t.TempDir(), "carrel.db"))
+	now := time.Now()
+	must(t, db.Record(Event{At: now, Kind: SessionStarted}))
+	must(t, errors.Join(db.EndAbandonedSession(now, "fault"), db.EndAbandonedSession(now, "fault")))
+	events, err := db.Events(now, now.Add(time.Second))
+	if len(events) != 2 || events[1].Kind != SessionEnded || events[1].Reason != "fault" {
+		t.Fatalf("events = %v, %v", events, err)
+	}
+}
