@@ -53,7 +53,7 @@ test-frontend: needs-test $(PAGE) ## Run the page's tests, and axe-core in Chrom
 	$(NPM) run test:browser
 
 e2e: build needs-headless needs-test ## Drive the real window; RUN=regexp picks tests
-	go test -tags e2e -count=1 -parallel 2 -timeout 20m -run '$(RUN)' ./e2e
+	go test -tags e2e -count=1 -parallel 3 -timeout 20m -run '$(RUN)' ./e2e
 
 bench: build needs-headless needs-test ## Run the benchmarks
 	go test -tags e2e -p 1 -run '^$$' -bench . -benchmem -timeout 60m ./backend/... ./e2e

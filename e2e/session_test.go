@@ -47,14 +47,14 @@ func TestEveryKindOfInputProlongs(t *testing.T) {
 	term := newTerminal(t)
 	term.set("idle_timeout", "120s")
 	term.Start("run")
-	term.Move(blank)
 	term.signIn()
+	term.Move(blank) // The page can tell movement only once it knows where the pointer was.
 
 	for _, input := range []struct {
 		name string
 		give func()
 	}{
-		{"a move", func() { term.Move(blank.Add(image.Pt(0, 5))); term.Move(blank.Add(image.Pt(0, 10))) }},
+		{"a move", func() { term.Move(blank.Add(image.Pt(0, 5))) }},
 		{"the wheel", func() { term.PressButton(rig.WheelDown) }},
 		{"a click", func() { term.PressButton(rig.LeftButton) }},
 		{"a key", func() { term.Press('a') }},
@@ -86,6 +86,7 @@ func TestStrayKeyOnTheWarningNeverSignsOut(t *testing.T) {
 		})
 		term.WaitFocus(rig.Button, stillHere)
 		term.Press(key)
+		time.Sleep(200 * time.Millisecond) // A double press: the second lands as the dialog closes.
 		term.Press(key)
 		term.WaitGone(stillHere)
 		term.WaitText(patron)
