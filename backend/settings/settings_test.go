@@ -76,6 +76,13 @@ func TestTOMLAsNotepadSavesIt(t *testing.T) {
 	}
 }
 
+func TestTOMLCopiedFromAWebPage(t *testing.T) {
+	got, err := ReadTOML(strings.NewReader("library.name\u00a0=\u00a0'St\u00a0Ives'"))
+	if got["library.name"] != "St\u00a0Ives" {
+		t.Fatalf("got %q, %v", got, err)
+	}
+}
+
 func TestBadFilesNameTheCause(t *testing.T) {
 	for file, cause := range map[string]string{
 		"\nidle_timeout = 5m":                      "line 2",

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -14,6 +15,9 @@ import (
 )
 
 const maxFileSize = 1 << 20
+
+// beforeValue is the part of a line in which text copied from a web page has no-break spaces by mistake.
+var beforeValue = regexp.MustCompile(`(?m)^[\w. \x{a0}]+=[ \x{a0}]*`)
 
 // WriteTOML writes every setting, with its help, in a form that [ReadTOML] reads back.
 func (s Settings) WriteTOML(w io.Writer) error {
@@ -40,6 +44,7 @@ func ReadTOML(r io.Reader) (map[string]string, error) {
 		return nil, errors.New("the file is over 1 MB, which no settings file is: check its name")
 	}
 	content := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(data))
+	content = beforeValue.ReplaceAllStringFunc(content, func(s string) string { return strings.ReplaceAll(s, "\u00a0", " ") })
 	for i, line := range strings.Split(content, "\n") {
 		if !utf8.ValidString(line) {
 			return nil, fmt.Errorf("line %d is not UTF-8: save the file again with the encoding UTF-8", i+1)
