@@ -14,13 +14,14 @@ import (
 
 	"carrel/backend/kiosk"
 	"carrel/backend/session"
+	"carrel/backend/stage"
 )
 
 // App is what anyone at the terminal can call. A call that names a session acts
 // only on that session, and only while it is live.
 type App struct {
 	kiosk *kiosk.Kiosk
-	drawn func(revision uint64)
+	stage *stage.Stage
 }
 
 // Snapshot returns what should be on screen. Changes follow as the event "snapshot".
@@ -60,7 +61,13 @@ func (a *App) SetUp(form kiosk.SetupForm) ([]kiosk.Problem, error) {
 }
 
 // Drawn reports that the page has painted a snapshot.
-func (a *App) Drawn(revision uint64) { a.drawn(revision) }
+func (a *App) Drawn(revision uint64) { a.stage.Drawn(revision) }
+
+// Heartbeat answers the event "ping". A page that stops answering is restarted.
+func (a *App) Heartbeat() {
+	a.kiosk.Snapshot() // so that a stuck kiosk counts as a hang too
+	a.stage.Beat()
+}
 
 // forPage replaces an error with its problem, as JSON, which is the only form
 // in which Wails carries more than a string. What has no code goes to the log.

@@ -12,5 +12,5 @@ import (
 var version = "dev"
 
 func main() {
-	os.Exit(cli.Main(os.Args[1:], cli.Program{Version: version, Window: showWindow}))
+	os.Exit(cli.Main(os.Args[1:], cli.Program{Version: version, Guard: runGuard, Window: runWindow}))
 }

@@ -2,98 +2,164 @@ package main
 
 import (
 	"context"
-	"embed"
+	"errors"
 	"fmt"
-	"io"
 	"log/slog"
 	"os"
 	"os/signal"
-	"path/filepath"
 	"sync"
 	"syscall"
+	"time"
 
 	"github.com/wailsapp/wails/v2"
-	"github.com/wailsapp/wails/v2/pkg/options"
-	"github.com/wailsapp/wails/v2/pkg/options/assetserver"
-	"github.com/wailsapp/wails/v2/pkg/options/linux"
-	"github.com/wailsapp/wails/v2/pkg/options/windows"
 	"github.com/wailsapp/wails/v2/pkg/runtime"
 
 	"carrel/backend/cli"
 	"carrel/backend/clock"
 	"carrel/backend/control"
+	"carrel/backend/desktop"
 	"carrel/backend/folder"
+	"carrel/backend/guard"
 	"carrel/backend/kiosk"
+	"carrel/backend/logfile"
+	"carrel/backend/mailbox"
 	"carrel/backend/secrets"
+	"carrel/backend/session"
+	"carrel/backend/stage"
 )
 
-//go:embed all:frontend/dist
-var assets embed.FS
+// errExit is the one ending after which the guard starts no new window.
+var errExit = errors.New("asked to exit")
 
-// showWindow runs the kiosk in a Wails window, until staff exit or a signal ends it.
-func showWindow(launch cli.Launch) error {
-	log, err := os.OpenFile(filepath.Join(launch.Dir, "carrel.log"), os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o600)
-	if err != nil {
-		return fmt.Errorf("open the log: %w", err)
-	}
-	slog.SetDefault(slog.New(slog.NewTextHandler(io.MultiWriter(log, os.Stderr), nil)))
+// window is the kiosk's second process: the session, and the page that shows it.
+type window struct {
+	cli.Launch
+	kiosk     *kiosk.Kiosk
+	stage     *stage.Stage
+	link      *guard.Link
+	snapshots mailbox.Box[kiosk.Snapshot]
+	end       context.CancelCauseFunc
+}
 
-	ctx, exit := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	var running sync.WaitGroup
-	defer running.Wait()
-	defer exit()
-
-	latest := make(chan kiosk.Snapshot, 1)
-	keyring := secrets.System()
-	k := kiosk.New(kiosk.Config{
-		Open: func() (*folder.Folder, error) { return folder.Create(launch.Dir, keyring) },
-		Now:  clock.Now,
-		Demo: launch.Demo,
-		Show: func(s kiosk.Snapshot) {
-			select {
-			case <-latest:
-			default:
-			}
-			latest <- s
-		},
-	})
-	running.Go(func() { k.Run(ctx) })
-	stop, err := control.Serve(launch.Dir, k)
+// runWindow returns nil only if the kiosk was asked to exit.
+func runWindow(launch cli.Launch) error {
+	link, err := guard.Attach()
 	if err != nil {
 		return err
 	}
+	logfile.Use(launch.Dir)
+	desktop.Prepare()
+	signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
+	ctx, end := context.WithCancelCause(signalled)
+	defer end(nil)
+
+	w := &window{Launch: launch, link: link, end: end, snapshots: mailbox.New[kiosk.Snapshot]()}
+	w.stage = stage.New(link.Report, launch.Windowed)
+	keyring := secrets.System()
+	w.kiosk = kiosk.New(kiosk.Config{
+		Open:     func() (*folder.Folder, error) { return folder.Create(launch.Dir, keyring) },
+		Now:      clock.Now,
+		Show:     func(s kiosk.Snapshot) { w.stage.Show(s); w.snapshots.Put(s) },
+		Demo:     launch.Demo,
+		Weakness: desktop.Weakness(),
+	})
+	stopControl, err := control.Serve(launch.Dir, w.kiosk)
+	if err != nil {
+		return err
+	}
+	finished := make(chan struct{})
+	go func() {
+		defer close(finished)
+		w.serve(ctx, stopControl)
+	}()
 
 	app := windowOptions(launch.Windowed)
-	app.Bind = []any{&App{kiosk: k, drawn: func(uint64) {}}, &Staff{kiosk: k, exit: exit}}
-	app.OnBeforeClose = func(context.Context) bool { return !launch.Windowed && ctx.Err() == nil }
-	app.OnStartup = func(window context.Context) {
-		for {
-			select {
-			case s := <-latest:
-				runtime.EventsEmit(window, "snapshot", s)
-			case <-ctx.Done():
-				runtime.Quit(window)
-				return
-			}
+	app.Bind = []any{&App{w.kiosk, w.stage}, &Staff{w.kiosk, func() { end(errExit) }}}
+	app.OnStartup = func(page context.Context) {
+		go w.hold(ctx, finished)
+		w.talk(page, finished)
+		runtime.Quit(page)
+	}
+	app.OnBeforeClose = func(context.Context) (veto bool) {
+		if launch.Windowed {
+			end(errExit)
+		}
+		select {
+		case <-finished:
+			return false
+		default:
+			return true
 		}
 	}
-	return wails.Run(app)
+	end(wails.Run(app))
+	<-finished
+	if err := context.Cause(ctx); !errors.Is(err, errExit) {
+		return err
+	}
+	return nil
 }
 
-func windowOptions(windowed bool) *options.App {
-	app := &options.App{
-		Title:       "Carrel",
-		Width:       1024,
-		Height:      768,
-		AssetServer: &assetserver.Options{Assets: assets},
-		Logger:      wailsLog{},
-		DragAndDrop: &options.DragAndDrop{DisableWebViewDrop: true},
-		Linux:       &linux.Options{ProgramName: "carrel", WebviewGpuPolicy: linux.WebviewGpuPolicyNever},
-		Windows:     &windows.Options{DisablePinchZoom: true},
+// serve runs the kiosk until ctx is done, and returns once the window may close.
+func (w *window) serve(ctx context.Context, stopControl func()) {
+	var running sync.WaitGroup
+	running.Go(func() { w.kiosk.Run(ctx) })
+	err := w.link.Listen(ctx, w.obey)
+	if err != nil {
+		w.fail(err)
 	}
-	if !windowed {
-		app.Frameless, app.AlwaysOnTop, app.WindowStartState = true, true, options.Fullscreen
+	stopControl()
+	running.Wait()
+	if err != nil && !w.Windowed {
+		// Exiting would leave the desktop open to anyone.
+		if err := guard.StartSuccessor(w.SuccessorArgs()...); err != nil {
+			w.fail(fmt.Errorf("start a new guard: %w", err))
+		}
 	}
-	return app
+}
+
+func (w *window) obey(order guard.Order) {
+	w.kiosk.Lock(order.Reason)
+	w.stage.Obeyed(order)
+	if order.Quit {
+		w.end(errExit)
+	}
+}
+
+func (w *window) fail(err error) {
+	w.kiosk.Lock(session.Fault)
+	slog.Error("closing the window", "err", err)
+	w.end(err)
+}
+
+// hold keeps the window in its place on the desktop until it closes.
+func (w *window) hold(ctx context.Context, finished <-chan struct{}) {
+	native, err := desktop.OpenWindow(w.Windowed)
+	if err != nil {
+		w.fail(err)
+		return
+	}
+	go w.stage.Run(finished, native)
+	go w.kiosk.FollowInput(ctx, native.Idle)
+	select {
+	case <-native.RendererGone():
+		w.fail(errors.New("the renderer has died"))
+	case <-ctx.Done():
+	}
+}
+
+// talk sends the page its events.
+func (w *window) talk(page context.Context, finished <-chan struct{}) {
+	pulse := time.NewTicker(guard.Pulse)
+	defer pulse.Stop()
+	for {
+		select {
+		case s := <-w.snapshots:
+			runtime.EventsEmit(page, "snapshot", s)
+		case <-pulse.C:
+			runtime.EventsEmit(page, "ping")
+		case <-finished:
+			return
+		}
+	}
 }

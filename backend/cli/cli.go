@@ -13,22 +13,16 @@ import (
 
 	"carrel/backend/control"
 	"carrel/backend/folder"
-	"carrel/backend/kiosk"
 	"carrel/backend/secrets"
 )
 
 // Program is what the commands need from package main.
 type Program struct {
 	Version string
-	// Window shows the kiosk, and returns when it exits.
+	// Guard runs the kiosk, and returns when it exits.
+	Guard func(Launch) error
+	// Window is the part of the kiosk that the guard starts.
 	Window func(Launch) error
-}
-
-// Launch describes the kiosk to show.
-type Launch struct {
-	Dir      string
-	Windowed bool
-	Demo     *kiosk.Demo
 }
 
 type commands struct {
@@ -43,6 +37,8 @@ type commands struct {
 	Settings settingsCmd `cmd:"" help:"Read and change settings. Changes apply at once."`
 	Patrons  patronsCmd  `cmd:"" help:"Manage who may sign in."`
 	Version  versionCmd  `cmd:"" help:"Print the version."`
+
+	Window windowCmd `cmd:"" hidden:""`
 }
 
 const description = `Carrel locks a shared public terminal when its patron walks away.

@@ -11,12 +11,31 @@ import (
 	"carrel/backend/secrets"
 )
 
+// Launch describes the kiosk to run.
+type Launch struct {
+	Dir       string
+	Windowed  bool
+	Demo      *kiosk.Demo
+	Successor bool // this guard replaces one that died
+}
+
+// WindowArgs returns the arguments with which a guard starts its window.
+func (l Launch) WindowArgs() []string {
+	return []string{"window", "--data-dir", l.Dir, fmt.Sprint("--windowed=", l.Windowed), fmt.Sprint("--demo=", l.Demo != nil)}
+}
+
+// SuccessorArgs returns the arguments with which a window replaces its guard.
+func (l Launch) SuccessorArgs() []string {
+	return []string{"run", "--data-dir", l.Dir, "--successor"}
+}
+
 type runCmd struct {
-	Windowed bool `help:"Run in an ordinary window, which takes no grabs and covers only itself."`
+	Windowed  bool `help:"Run in an ordinary window, which takes no grabs and covers only itself."`
+	Successor bool `hidden:""`
 }
 
 func (c runCmd) Run(e *env) error {
-	return e.start(Launch{Dir: e.dir, Windowed: c.Windowed})
+	return e.start(Launch{Dir: e.dir, Windowed: c.Windowed, Successor: c.Successor})
 }
 
 func (e *env) start(launch Launch) error {
@@ -25,6 +44,16 @@ func (e *env) start(launch Launch) error {
 		return err
 	}
 	defer release()
+	return e.Guard(launch)
+}
+
+type windowCmd struct{ Windowed, Demo bool }
+
+func (c windowCmd) Run(e *env) error {
+	launch := Launch{Dir: e.dir, Windowed: c.Windowed}
+	if c.Demo {
+		launch.Demo = &demo
+	}
 	return e.Window(launch)
 }
 

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"carrel/backend/folder"
+	"carrel/backend/mailbox"
 	"carrel/backend/session"
 	"carrel/backend/settings"
 	"carrel/backend/store"
@@ -30,14 +31,16 @@ type Config struct {
 	Show func(Snapshot)
 	// Demo, if set, is shown on the login view.
 	Demo *Demo
+	// Weakness, if set, tells staff why this desktop cannot be locked.
+	Weakness string
 }
 
 // A Kiosk is one terminal. It is safe for concurrent use.
 type Kiosk struct {
 	config  Config
 	journal *journal
-	changed chan struct{} // tells Run that the deadlines have moved
-	loading sync.Mutex    // keeps an old reading of the folder from replacing a newer one
+	changed mailbox.Bell // tells Run that the deadlines have moved
+	loading sync.Mutex   // keeps an old reading of the folder from replacing a newer one
 
 	// Nothing waits for the disk, the keyring or a hash while it holds mu,
 	// so nothing can delay a lock.
@@ -54,7 +57,7 @@ type Kiosk struct {
 // New returns a locked kiosk. A folder that cannot be used is a fault on its
 // screen, not an error. Call [Kiosk.Run] next.
 func New(config Config) *Kiosk {
-	k := &Kiosk{config: config, journal: newJournal(), changed: make(chan struct{}, 1)}
+	k := &Kiosk{config: config, journal: newJournal(), changed: mailbox.NewBell()}
 	k.data.settings = settings.Defaults()
 	k.staff.SetPolicy(config.Now(), staffPolicy)
 	k.patron.OnEnd = func(e session.Ending) {
@@ -112,10 +115,7 @@ func (k *Kiosk) update(change func(now time.Duration)) Snapshot {
 		k.shown = next
 		k.revision++
 		k.config.Show(k.snapshot(now))
-		select {
-		case k.changed <- struct{}{}:
-		default:
-		}
+		k.changed.Ring()
 	}
 	return k.snapshot(now)
 }

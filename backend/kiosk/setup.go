@@ -40,6 +40,9 @@ func (k *Kiosk) SetUp(form SetupForm) ([]Problem, error) {
 // advisories lists the ways in which this terminal is weaker than it could be.
 func (k *Kiosk) advisories(f *folder.Folder) []Problem {
 	found := []Problem{}
+	if k.config.Weakness != "" {
+		found = append(found, Problem{Code: "weak_desktop", Detail: k.config.Weakness})
+	}
 	if file := f.KeyFile(); file != "" {
 		found = append(found, Problem{Code: "key_in_file", Detail: file})
 	}

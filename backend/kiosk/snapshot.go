@@ -39,6 +39,8 @@ type Session struct {
 	LeftMs  int64      `json:"leftMs"`
 	LimitMs int64      `json:"limitMs"` // 0 when there is no limit
 	Warning bool       `json:"warning"`
+
+	Deadline time.Duration `json:"-"` // by the boot clock, for the guard
 }
 
 // Terminal is the part of the settings that anyone may see.
@@ -102,10 +104,11 @@ func (k *Kiosk) snapshot(now time.Duration) Snapshot {
 	}
 	if s.status.State != session.Locked {
 		snap.Session = &Session{
-			ID:      s.status.ID,
-			Name:    s.name,
-			LeftMs:  roundUp(s.status.Deadline-now, time.Millisecond),
-			Warning: s.status.State == session.Warning,
+			ID:       s.status.ID,
+			Name:     s.name,
+			LeftMs:   roundUp(s.status.Deadline-now, time.Millisecond),
+			Warning:  s.status.State == session.Warning,
+			Deadline: s.status.Deadline,
 		}
 		if s.status.HardEnd != session.Never {
 			snap.Session.LimitMs = roundUp(s.status.HardEnd-now, time.Millisecond)

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { app, onSnapshot } from './bridge';
+  import { answerPings, app, onSnapshot } from './bridge';
   import type { Problem, Snapshot } from './bridge/types';
   import { onInput } from './page/input';
   import { painted } from './page/paint';
@@ -23,7 +23,7 @@
   const sessionId = $derived(screen?.session?.id ?? 0);
 
   onMount(() => {
-    const stops = [onInput(() => kiosk.input()), shield.guard(), onSnapshot(accept)];
+    const stops = [onInput(() => kiosk.input()), shield.guard(), onSnapshot(accept), answerPings()];
     kiosk.start();
     return () => stops.forEach((stop) => stop());
   });

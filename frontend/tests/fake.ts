@@ -126,8 +126,8 @@ export function installFake(start: Partial<Snapshot>): void {
         },
     },
   );
-  const EventsOn = (_name: string, next: typeof listener) => {
-    listener = next;
+  const EventsOn = (name: string, next: typeof listener) => {
+    if (name === 'snapshot') listener = next;
     return () => undefined;
   };
   Object.assign(window, {

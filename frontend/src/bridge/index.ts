@@ -5,7 +5,9 @@ import type { AppMethods, Snapshot, StaffMethods } from './types';
 declare global {
   interface Window {
     go: { main: { App: AppMethods; Staff: StaffMethods } };
-    runtime: { EventsOn(name: 'snapshot', listener: (snapshot: Snapshot) => void): () => void };
+    runtime: {
+      EventsOn(name: 'snapshot' | 'ping', listener: (snapshot: Snapshot) => void): () => void;
+    };
   }
 }
 
@@ -49,4 +51,10 @@ export const staff = bind<StaffMethods>('Staff');
 /** Hears the snapshots that Go pushes, until the returned function is called. */
 export function onSnapshot(listener: (snapshot: Snapshot) => void): () => void {
   return window.runtime.EventsOn('snapshot', listener);
+}
+
+/** Shows Go that the page is alive, until the returned function is called. */
+export function answerPings(): () => void {
+  // A lost answer needs no handling: silence is the signal.
+  return window.runtime.EventsOn('ping', () => void app.Heartbeat().catch(() => undefined));
 }

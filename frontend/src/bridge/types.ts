@@ -50,6 +50,7 @@ export type ProblemCode =
   | 'invalid'
   | 'key_unreadable'
   | 'key_in_file'
+  | 'weak_desktop'
   | 'database_damaged'
   | 'database_newer'
   | 'internal';
@@ -124,6 +125,8 @@ export interface AppMethods {
   SetUp(form: SetupForm): Promise<Problem[]>;
   /** Reports that the snapshot with this revision has been painted. */
   Drawn(revision: number): Promise<void>;
+  /** Answers the event `ping`. A page that stops answering is restarted. */
+  Heartbeat(): Promise<void>;
 }
 
 /** `window.go.main.Staff`. Each call needs the staff's live session. */

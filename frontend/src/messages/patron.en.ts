@@ -61,6 +61,7 @@ export const patron = {
     not_allowed: 'That is not possible just now. Please try again.',
     invalid: 'That value cannot be used.',
     key_unreadable: 'The key that protects PINs cannot be read, so nobody can sign in.',
+    weak_desktop: 'Carrel cannot lock this desktop securely.',
     key_in_file: 'No keyring answered, so the key that protects PINs is kept in a file.',
     database_damaged: 'The database is damaged. It has been left untouched.',
     database_newer: 'The database is from a newer version of Carrel. It has been left untouched.',

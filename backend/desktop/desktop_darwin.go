@@ -1,0 +1,24 @@
+package desktop
+
+import (
+	"context"
+
+	"carrel/backend/session"
+)
+
+// Weakness says why this desktop cannot be locked.
+func Weakness() string {
+	return "On macOS, Carrel cannot cover the screen, hold the keyboard or see input in other programs. Use it only to try Carrel out."
+}
+
+// OpenCover returns a cover that hides nothing.
+func OpenCover(bool) (Cover, error) { return bareCover{}, nil }
+
+// Prepare has nothing to do.
+func Prepare() {}
+
+// OpenWindow returns a window that stays as it is.
+func OpenWindow(bool) (Window, error) { return bareWindow{}, nil }
+
+// WatchPower hears nothing.
+func WatchPower(context.Context, func(session.Reason)) {}

@@ -1,0 +1,77 @@
+package guard
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"carrel/backend/mailbox"
+)
+
+// ErrLost means that the guard has died, or hung and been killed.
+var ErrLost = errors.New("the guard is gone")
+
+// A Link is the window's connection to its guard.
+type Link struct {
+	reports   mailbox.Box[Report]
+	orders    mailbox.Box[Order]
+	closed    chan struct{}
+	killGuard func() error
+}
+
+// Attach connects a process that [Start] started to its guard.
+func Attach() (*Link, error) {
+	out, err := takeStdout()
+	if err != nil {
+		return nil, fmt.Errorf("open the pipe to the guard: %w", err)
+	}
+	parent, err := os.FindProcess(os.Getppid())
+	if err != nil {
+		return nil, fmt.Errorf("find the guard: %w", err)
+	}
+	return newLink(os.Stdin, out, parent.Kill), nil
+}
+
+func newLink(in io.Reader, out io.Writer, killGuard func() error) *Link {
+	l := &Link{mailbox.New[Report](), mailbox.New[Order](), make(chan struct{}), killGuard}
+	go send(out, l.reports, l.closed)
+	go func() {
+		receive(in, l.orders)
+		close(l.closed)
+	}()
+	return l
+}
+
+// Report tells the guard what should be on screen. It never blocks.
+func (l *Link) Report(r Report) { l.reports.Put(r) }
+
+// Listen passes on each new order, until ctx is done or it fails with [ErrLost].
+// A guard that has hung is killed, since it may be holding the cover or a grab.
+func (l *Link) Listen(ctx context.Context, obey func(Order)) error {
+	pulse := time.NewTicker(Pulse)
+	defer pulse.Stop()
+	var last Order
+	heard := false // a parent that never spoke is no guard, and not ours to kill
+	for silence := 0; silence <= silentPulses; {
+		select {
+		case order := <-l.orders:
+			if silence, heard = 0, true; order != last {
+				last = order
+				obey(order)
+			}
+		case <-pulse.C:
+			silence++
+		case <-l.closed:
+			return ErrLost
+		case <-ctx.Done():
+			return nil
+		}
+	}
+	if heard {
+		_ = l.killGuard()
+	}
+	return ErrLost
+}
