@@ -3,6 +3,7 @@
 VERSION   ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 FUZZTIME  ?= 10s
 DEMO_IDLE ?= 20s
+BENCH     ?= .
 
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 WAILS         := github.com/wailsapp/wails/v2/cmd/wails@v2.17.1
@@ -22,7 +23,7 @@ PAGE_SOURCES := $(shell find frontend/src frontend/public) \
 .DELETE_ON_ERROR:
 # apt takes one caller at a time, and the window tests need the processor.
 .NOTPARALLEL:
-.PHONY: run tour build test lint test-go test-frontend e2e bench fuzz dev clean help
+.PHONY: run tour build test lint test-go test-frontend test-windows e2e soak bench fuzz dev clean help
 
 run: build ## Start the demo; with no display, play the tour instead
 ifeq ($(DISPLAY)$(WAYLAND_DISPLAY),)
@@ -37,7 +38,7 @@ tour: build needs-headless ## Play sign-in, warning and lock on a virtual screen
 build: needs-build $(PAGE) ## Write build/bin/carrel
 	go build -tags $(TAGS) -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel .
 
-test: lint test-go test-frontend e2e ## Run every linter and test
+test: lint test-go test-frontend test-windows e2e ## Run every linter and test
 
 lint: needs-build $(PAGE) ## Run the linters and the type checker
 	@build/install-tool.sh $(GOLANGCI_LINT)
@@ -52,11 +53,18 @@ test-frontend: needs-test $(PAGE) ## Run the page's tests, and axe-core in Chrom
 	$(NPM) test
 	$(NPM) run test:browser
 
+test-windows: needs-windows needs-wine needs-headless $(PAGE) ## Cross-build, and run what can be run under Wine
+	@build/install-tool.sh $(GOLANGCI_LINT)
+	build/test-windows.sh
+
 e2e: build needs-headless needs-test ## Drive the real window; RUN=regexp picks tests
 	go test -tags e2e -count=1 -parallel 3 -timeout 20m -run '$(RUN)' ./e2e
 
-bench: build needs-headless needs-test ## Run the benchmarks
-	go test -tags e2e -p 1 -run '^$$' -bench . -benchmem -timeout 60m ./backend/... ./e2e
+soak: build needs-headless needs-test ## Sign in and lock 200 times, killing and stopping processes
+	go test -tags e2e -count=1 -timeout 90m -v -run '^TestSoak$$' ./e2e -cycles 200
+
+bench: build needs-headless needs-test needs-bench ## Measure against the peers; BENCH=regexp picks benchmarks
+	go test -tags e2e -p 1 -run '^$$' -bench '$(BENCH)' -timeout 60m ./backend/... ./e2e/bench
 
 fuzz: needs-build ## Run each fuzz target for FUZZTIME
 	@build/fuzz.sh $(FUZZTIME) ./backend/...

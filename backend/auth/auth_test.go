@@ -97,13 +97,13 @@ func TestWaitDoublesToAnHourAcrossRestarts(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
 				a := newAuthenticator(t)
-				for i, minutes := range []time.Duration{0, 0, 0, 0, 1, 2, 4, 8, 16, 32, 60, 60} {
+				for i, minutes := range []int{0, 0, 0, 0, 1, 2, 4, 8, 16, 32, 60, 60} {
 					if err := guess(a, "wrong"); err == nil || waitOf(err) != 0 {
 						t.Fatalf("guess %d: %v", i+1, err)
 					}
 					a = New(a.db, a.key)
 					if minutes > 0 {
-						time.Sleep(minutes*time.Minute - time.Second)
+						time.Sleep(time.Duration(minutes)*time.Minute - time.Second)
 						if err := guess(a, pin); waitOf(err) != time.Second {
 							t.Fatalf("a second before the end of wait %d: %v", i+1, err)
 						}
