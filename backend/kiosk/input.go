@@ -21,16 +21,16 @@ const (
 // returns the time since the last input; while it fails, only the page's reports count.
 func (k *Kiosk) FollowInput(ctx context.Context, idle func() (time.Duration, error)) {
 	var seen time.Duration
-	for wait := time.Duration(0); ; {
+	for due := time.After(0); ; {
 		select {
 		case <-ctx.Done():
 			return
-		case <-time.After(wait):
+		case <-k.unlocked:
+		case <-due:
 		}
 		var st session.Status
 		var asked time.Duration
 		k.update(func(now time.Duration) { _, st = k.occupied(now); asked = now })
-		wait = slowestInputPoll
 		if st.State == session.Locked {
 			continue
 		}
@@ -43,7 +43,7 @@ func (k *Kiosk) FollowInput(ctx context.Context, idle func() (time.Duration, err
 				st = seat.Status(now)
 			})
 		}
-		wait = inputPoll(st, asked)
+		due = time.After(inputPoll(st, asked))
 	}
 }
 
@@ -52,5 +52,5 @@ func inputPoll(st session.Status, now time.Duration) time.Duration {
 	if st.State == session.Warning {
 		next, slowest = st.Deadline, warningInputPoll
 	}
-	return max(fastestInputPoll, min((next-now)/2, slowest))
+	return max(fastestInputPoll, min((next-now)/2, untilNext(slowest, now)))
 }

@@ -19,7 +19,7 @@ import (
 var staffPolicy = session.Policy{Idle: 2 * time.Minute, Warn: 30 * time.Second}
 
 // longestSleep bounds how late a deadline that passed during suspend is noticed.
-const longestSleep = 250 * time.Millisecond
+const longestSleep = time.Second
 
 // Config is what a kiosk needs from the program around it.
 type Config struct {
@@ -37,10 +37,11 @@ type Config struct {
 
 // A Kiosk is one terminal. It is safe for concurrent use.
 type Kiosk struct {
-	config  Config
-	journal *journal
-	changed mailbox.Bell // tells Run that the deadlines have moved
-	loading sync.Mutex   // keeps an old reading of the folder from replacing a newer one
+	config   Config
+	journal  *journal
+	changed  mailbox.Bell // tells Run that the deadlines have moved
+	unlocked mailbox.Bell // tells FollowInput that a session has started
+	loading  sync.Mutex   // keeps an old reading of the folder from replacing a newer one
 
 	// Nothing waits for the disk, the keyring or a hash while it holds mu,
 	// so nothing can delay a lock.
@@ -57,7 +58,7 @@ type Kiosk struct {
 // New returns a locked kiosk. A folder that cannot be used is a fault on its
 // screen, not an error. Call [Kiosk.Run] next.
 func New(config Config) *Kiosk {
-	k := &Kiosk{config: config, journal: newJournal(), changed: mailbox.NewBell()}
+	k := &Kiosk{config: config, journal: newJournal(), changed: mailbox.NewBell(), unlocked: mailbox.NewBell()}
 	k.data.settings = settings.Defaults()
 	k.staff.SetPolicy(config.Now(), staffPolicy)
 	k.patron.OnEnd = func(e session.Ending) {
@@ -95,14 +96,18 @@ func (k *Kiosk) look() <-chan time.Time {
 		_, st := k.occupied(now)
 		switch st.State {
 		case session.Active:
-			due = time.After(min(st.WarnAt-now, st.Deadline-now, longestSleep))
+			due = time.After(min(st.WarnAt-now, st.Deadline-now, untilNext(longestSleep, now)))
 		case session.Warning:
-			due = time.After(min(st.Deadline-now, longestSleep))
+			due = time.After(min(st.Deadline-now, untilNext(longestSleep, now)))
 		case session.Locked:
 		}
 	})
 	return due
 }
+
+// untilNext returns the time to the next multiple of period. Loops that wait
+// for the same moment wake the process once between them.
+func untilNext(period, now time.Duration) time.Duration { return period - now%period }
 
 // update runs change under the lock, at one reading of the clock, and shows the
 // result if it differs from what was last shown.

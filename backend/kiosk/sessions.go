@@ -55,6 +55,7 @@ func (k *Kiosk) admit(refusal store.Kind, check func(*auth.Authenticator) error,
 			err = ErrNotAllowed
 		default:
 			start(now)
+			k.unlocked.Ring()
 		}
 	})
 	return after, err

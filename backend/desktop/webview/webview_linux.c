@@ -32,8 +32,9 @@ GtkWindow *carrel_adopt(uintptr_t on_renderer_death) {
   GtkWindow *window = GTK_WINDOW(gtk_widget_get_toplevel(view));
   // Wails caps the window at the size that its monitor has now.
   gtk_window_set_geometry_hints(window, NULL, NULL, 0);
-  // A blinking caret would repaint the login view all day.
-  g_object_set(gtk_settings_get_default(), "gtk-cursor-blink", FALSE, NULL);
+  // A blinking caret would repaint the login view all day. Blinking is slowed
+  // instead of switched off, which makes WebKit repaint on every frame.
+  g_object_set(gtk_settings_get_default(), "gtk-cursor-blink", TRUE, "gtk-cursor-blink-time", G_MAXINT, NULL);
   return window;
 }
 
