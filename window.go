@@ -55,7 +55,12 @@ func runWindow(launch cli.Launch) error {
 	defer end(nil)
 
 	w := &window{Launch: launch, link: link, end: end, snapshots: mailbox.New[kiosk.Snapshot]()}
-	w.stage = stage.New(link.Report, launch.Windowed)
+	finished := make(chan struct{})
+	tell, err := w.reporter(finished)
+	if err != nil {
+		return err
+	}
+	w.stage = stage.New(tell, launch.Windowed)
 	keyring := secrets.System()
 	w.kiosk = kiosk.New(kiosk.Config{
 		Open:     func() (*folder.Folder, error) { return folder.Create(launch.Dir, keyring) },
@@ -68,7 +73,6 @@ func runWindow(launch cli.Launch) error {
 	if err != nil {
 		return err
 	}
-	finished := make(chan struct{})
 	go func() {
 		defer close(finished)
 		w.serve(ctx, stopControl)
@@ -98,6 +102,20 @@ func runWindow(launch cli.Launch) error {
 		return err
 	}
 	return nil
+}
+
+// reporter returns where the stage's reports go: to the guard, and on a real
+// terminal to a second cover too, which lasts as long as this process.
+func (w *window) reporter(finished <-chan struct{}) (func(guard.Report), error) {
+	if w.Windowed {
+		return w.link.Report, nil
+	}
+	cover, err := desktop.OpenCover(false)
+	if err != nil {
+		return nil, err
+	}
+	mirror := guard.Mirror(cover, finished)
+	return func(r guard.Report) { mirror(r); w.link.Report(r) }, nil
 }
 
 // serve runs the kiosk until ctx is done, and returns once the window may close.

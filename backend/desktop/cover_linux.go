@@ -3,6 +3,7 @@ package desktop
 import (
 	"fmt"
 	"image"
+	"slices"
 	"sync"
 	"time"
 
@@ -125,7 +126,7 @@ func (c *screenCover) keep() {
 func (c *screenCover) maintain() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if c.state.Extent != Nothing {
+	if c.state.Extent != Nothing && c.overtaken() {
 		c.raise(c.window)
 	}
 	c.caption.show(c.state.Message)
@@ -139,6 +140,13 @@ func (c *screenCover) maintain() {
 			c.upkeep.Ring()
 		}
 	}
+}
+
+// overtaken overlooks other covers, or two would climb over each other for ever.
+func (c *screenCover) overtaken() bool {
+	tree, _ := xproto.QueryTree(c.conn, c.root).Reply()
+	return tree == nil || slices.ContainsFunc(tree.Children[slices.Index(tree.Children, c.window)+1:],
+		func(w xproto.Window) bool { return len(c.property(w, coverMark)) == 0 })
 }
 
 func (c *screenCover) grab() bool {

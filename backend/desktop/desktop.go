@@ -33,6 +33,7 @@ type CoverState struct {
 
 // A Cover is a plain surface that hides the screen. It needs no toolkit and no
 // other process. It stays above all other windows and follows changes of monitors.
+// The guard and the window each have one, so covers do not compete for the top.
 //
 // A windowed cover hides only the kiosk's window, and never grabs.
 type Cover interface {

@@ -70,8 +70,11 @@ func (l *Link) Listen(ctx context.Context, obey func(Order)) error {
 			return nil
 		}
 	}
-	if heard {
-		_ = l.killGuard()
+	if heard && l.killGuard() == nil {
+		select { // a successor cannot claim the data folder from a guard that is still dying
+		case <-l.closed:
+		case <-pulse.C:
+		}
 	}
 	return ErrLost
 }

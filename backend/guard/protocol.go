@@ -42,6 +42,10 @@ type Report struct {
 	Obeyed  int  // the last Order.Ends that was carried out
 }
 
+func (r Report) cover() desktop.CoverState {
+	return desktop.CoverState{Extent: r.Extent, Window: r.Window, Area: r.Area, Message: r.Message}
+}
+
 // An Order is what the guard wants of the window.
 type Order struct {
 	Ends   int // counts demands to end the session

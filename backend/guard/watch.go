@@ -89,7 +89,7 @@ func (w *watch) cover() desktop.CoverState {
 	if !r.Ready || overdue || r.Obeyed != w.order.Ends || w.order.Quit {
 		return state
 	}
-	return desktop.CoverState{Extent: r.Extent, Window: r.Window, Area: r.Area, Message: r.Message}
+	return r.cover()
 }
 
 func (w *watch) demand(why session.Reason) {
