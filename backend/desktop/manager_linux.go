@@ -41,6 +41,13 @@ func (d *display) requestState(w xproto.Window, state string, on bool) {
 	d.ask(w, "_NET_WM_STATE", action, uint32(d.atom(state)), 0, fromPager)
 }
 
+// stick puts a window on every workspace: a manager may refuse to activate one that is elsewhere.
+func (d *display) stick(w xproto.Window) {
+	if !slices.Contains(d.words(w, "_NET_WM_DESKTOP"), allDesktops) {
+		d.ask(w, "_NET_WM_DESKTOP", allDesktops, fromPager)
+	}
+}
+
 // activate shows, raises and focuses a window, with or without a manager.
 func (d *display) activate(w xproto.Window) {
 	if d.hasManager() {

@@ -40,7 +40,6 @@ func newWindow(d *display, view *webview.View, windowed bool) (*window, error) {
 	if !windowed {
 		d.subscribe(d.root, xproto.EventMaskStructureNotify|xproto.EventMaskSubstructureNotify)
 		d.subscribe(w.id, xproto.EventMaskStructureNotify|xproto.EventMaskFocusChange)
-		d.ask(w.id, "_NET_WM_DESKTOP", allDesktops, fromPager)
 	}
 	go d.listen(func(xgb.Event) { w.disturbed.Ring() })
 	return w, nil
@@ -66,6 +65,7 @@ func (w *window) Arrange(layout Layout) Placement {
 	grabbed := layout != Locked || w.Grab()
 	inFront := layout == Locked || layout == Alert
 	w.setState(w.id, above, inFront)
+	w.stick(w.id)
 	area, placed := w.fill(w.mainMonitor())
 	if !inFront {
 		return Placement{Settled: placed, Area: area}
@@ -107,6 +107,8 @@ func (w *window) fill(monitor image.Rectangle) (area image.Rectangle, placed boo
 	}
 	if w.target != monitor {
 		w.target, w.asked = monitor, time.Now()
+		// Going full-screen, Wails caps the window at the size that its monitor had then.
+		xproto.DeleteProperty(w.conn, w.id, xproto.AtomWmNormalHints)
 		// A manager moves no full-screen window, and fills the monitor that a window is on.
 		w.requestState(w.id, fullscreen, false)
 		w.move(w.id, monitor)
