@@ -5,6 +5,7 @@ package rig
 import (
 	"image"
 	"slices"
+	"time"
 
 	"github.com/jezek/xgb/xproto"
 	"github.com/jezek/xgb/xtest"
@@ -58,6 +59,35 @@ func (r *Rig) readKeyboard() {
 // Press holds the keys down in order and then lets go: Press(Control, 'a').
 func (r *Rig) Press(keys ...Key) {
 	r.t.Helper()
+	codes := r.codes(keys)
+	for _, code := range codes {
+		r.send(xproto.KeyPress, code, image.Point{})
+	}
+	for _, code := range slices.Backward(codes) {
+		r.send(xproto.KeyRelease, code, image.Point{})
+	}
+	r.flush()
+}
+
+// PressSlowly is Press at a person's pace, which a window manager's switcher needs.
+func (r *Rig) PressSlowly(keys ...Key) {
+	r.t.Helper()
+	step := func(event, code byte) {
+		r.send(event, code, image.Point{})
+		r.flush()
+		time.Sleep(150 * time.Millisecond)
+	}
+	codes := r.codes(keys)
+	for _, code := range codes {
+		step(xproto.KeyPress, code)
+	}
+	for _, code := range slices.Backward(codes) {
+		step(xproto.KeyRelease, code)
+	}
+}
+
+func (r *Rig) codes(keys []Key) []byte {
+	r.t.Helper()
 	var codes []byte
 	for _, key := range keys {
 		stroke, ok := r.keys[key]
@@ -69,13 +99,7 @@ func (r *Rig) Press(keys ...Key) {
 		}
 		codes = append(codes, stroke.code)
 	}
-	for _, code := range codes {
-		r.send(xproto.KeyPress, code, image.Point{})
-	}
-	for _, code := range slices.Backward(codes) {
-		r.send(xproto.KeyRelease, code, image.Point{})
-	}
-	r.flush()
+	return codes
 }
 
 // Type types ASCII text without a pause, as a barcode scanner does. "\n" is Enter and "\t" is Tab.

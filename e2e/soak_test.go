@@ -1,0 +1,146 @@
+//go:build e2e
+
+package e2e
+
+import (
+	"database/sql"
+	"flag"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"time"
+
+	_ "github.com/mattn/go-sqlite3"
+
+	"carrel/e2e/rig"
+)
+
+var (
+	soakCycles = flag.Int("cycles", 14, "how many sessions TestSoak runs")
+	soakSeed   = flag.Uint64("seed", 1, "the seed of TestSoak's faults")
+)
+
+// A soak is a terminal that is used, and broken, many times over.
+type soak struct {
+	*terminal
+	kiosk  *rig.Process
+	random *rand.Rand
+	faults []func() // yet to be dealt, so that each comes up equally often
+	saved  map[string]string
+}
+
+// TestSoak has three stretches: a calm tenth, faults, and a calm half. Memory is
+// read after each calm one. The last window lives through five times as many
+// sessions as the first, so restarts cannot hide a leak.
+func TestSoak(t *testing.T) {
+	term, kiosk := faultyTerminal(t)
+	s := &soak{terminal: term, kiosk: kiosk, random: rand.New(rand.NewPCG(*soakSeed, 0)), saved: map[string]string{}}
+	firstCalm := max(*soakCycles/10, 3)
+	lastFault := max(*soakCycles/2, firstCalm+8) // room for every fault
+	if *soakCycles < lastFault+firstCalm {
+		t.Fatalf("-cycles must be at least %d", lastFault+firstCalm)
+	}
+
+	var early int64
+	var window int
+	for cycle := 1; cycle <= *soakCycles; cycle++ {
+		s.enter()
+		s.save(cycle)
+		if firstCalm < cycle && cycle <= lastFault && cycle%4 != 0 {
+			t.Logf("cycle %d: a fault", cycle)
+			s.fault()
+		} else {
+			s.endCalmly()
+		}
+		s.see(seeLogin)
+		s.wantSaved()
+		switch cycle {
+		case firstCalm:
+			early = s.restingMemory()
+		case lastFault:
+			window = kiosk.Member(rig.Window)
+		}
+	}
+
+	late := s.restingMemory()
+	t.Logf("memory: %d kB after %d cycles, %d kB after %d", early>>10, firstCalm, late>>10, *soakCycles)
+	if late > early+early/10 {
+		t.Error("memory has grown by more than 10%")
+	}
+	if kiosk.Member(rig.Window) != window {
+		t.Error("the window restarted without a fault")
+	}
+	kiosk.Kill()
+	s.wantIntact()
+	s.wantSaved()
+}
+
+func (s *soak) fault() {
+	if len(s.faults) == 0 {
+		for _, part := range parts {
+			s.faults = append(s.faults, func() { s.kill(s.kiosk, part) }, func() { s.hangInSession(s.kiosk, part) })
+		}
+		s.random.Shuffle(len(s.faults), func(i, j int) { s.faults[i], s.faults[j] = s.faults[j], s.faults[i] })
+	}
+	s.faults[0]()
+	s.faults = s.faults[1:]
+}
+
+func (s *soak) endCalmly() {
+	switch n := s.random.IntN(10); {
+	case n == 0: // seldom, as it is slow
+		s.seeHiddenBy(s.lastInput().Add(afterDeadline))
+		return
+	case n < 4:
+		s.Click(rig.Button, "Sign out")
+	default:
+		s.Run("", "lock")
+	}
+	s.seeHiddenBy(time.Now().Add(afterDeath))
+}
+
+func (s *soak) save(cycle int) {
+	key, value := "library.name", fmt.Sprint("Branch ", cycle)
+	switch s.random.IntN(3) {
+	case 0:
+		key = "library.notice"
+	case 1:
+		key, value = "poll_interval", fmt.Sprint(2+cycle%50, "s")
+	}
+	s.set(key, value)
+	s.saved[key] = value
+}
+
+func (s *soak) wantSaved() {
+	s.t.Helper()
+	for key, want := range s.saved {
+		if got := strings.TrimSpace(s.Run("", "settings", "get", key)); got != want {
+			s.t.Fatalf("%s = %q, want %q as saved", key, got, want)
+		}
+	}
+}
+
+// restingMemory is the least of several readings, since garbage comes and goes.
+func (s *soak) restingMemory() int64 {
+	least := int64(math.MaxInt64)
+	for range 6 {
+		time.Sleep(aWhile)
+		least = min(least, s.kiosk.Memory())
+	}
+	return least
+}
+
+func (s *soak) wantIntact() {
+	s.t.Helper()
+	db, err := sql.Open("sqlite3", "file:"+s.path("carrel.db")+"?mode=rw")
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	defer db.Close()
+	var verdict string
+	if err := db.QueryRow("PRAGMA integrity_check").Scan(&verdict); err != nil || verdict != "ok" {
+		s.t.Errorf("the integrity check says %q (%v)", verdict, err)
+	}
+}
