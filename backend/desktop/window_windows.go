@@ -117,7 +117,8 @@ func (w *window) arrange(layout Layout) Placement {
 	}
 	focused := layout != Locked || w.seizeForeground()
 	area := w.id.area()
-	return Placement{Settled: focused && area == monitor && !(inFront && w.id.obscured()), Area: area}
+	unobscured := !inFront || !w.id.obscured()
+	return Placement{Settled: focused && unobscured && area == monitor, Area: area}
 }
 
 // change does what is needed only once, on the way from one layout to the next.
