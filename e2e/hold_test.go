@@ -34,10 +34,8 @@ func TestShortcutsWorkOnlyAfterSignIn(t *testing.T) {
 	} {
 		term.wantSealed()
 		before := term.Desk()
-		term.PressSlowly(shortcut.keys...)
-		term.wantSealed()
-		if after := term.Desk(); after != before {
-			t.Fatalf("while locked, %s changed %+v to %+v", shortcut.name, before, after)
+		if term.ChangesDesk(func() { term.PressSlowly(shortcut.keys...); term.wantSealed() }) {
+			t.Errorf("while locked, %s reached the window manager", shortcut.name)
 		}
 
 		term.Fill(rig.Field, "Library card", card+"\n"+pin+"\n") // over any letter that the shortcut typed

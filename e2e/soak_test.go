@@ -43,7 +43,7 @@ func TestSoak(t *testing.T) {
 		t.Fatalf("-cycles must be at least %d", lastFault+firstCalm)
 	}
 
-	var early int64
+	var early memory
 	var window int
 	for cycle := 1; cycle <= *soakCycles; cycle++ {
 		s.enter()
@@ -65,8 +65,9 @@ func TestSoak(t *testing.T) {
 	}
 
 	late := s.restingMemory()
-	t.Logf("memory: %d kB after %d cycles, %d kB after %d", early>>10, firstCalm, late>>10, *soakCycles)
-	if late > early+early/10 {
+	t.Logf("memory after %d cycles: %v; after %d: %v", firstCalm, early, *soakCycles, late)
+	// Growth is taken from Carrel's own pages, as its share of libraries depends on what else is running.
+	if late.own-early.own > early.total/10 {
 		t.Error("memory has grown by more than 10%")
 	}
 	if kiosk.Member(rig.Window) != window {
@@ -89,11 +90,11 @@ func (s *soak) fault() {
 }
 
 func (s *soak) endCalmly() {
-	switch n := s.random.IntN(10); {
+	switch n := s.random.IntN(20); {
 	case n == 0: // seldom, as it is slow
 		s.seeHiddenBy(s.lastInput().Add(afterDeadline))
 		return
-	case n < 4:
+	case n < 8:
 		s.Click(rig.Button, "Sign out")
 	default:
 		s.Run("", "lock")
@@ -122,12 +123,19 @@ func (s *soak) wantSaved() {
 	}
 }
 
+// memory is the PSS of all Carrel's processes, in bytes.
+type memory struct{ total, own int64 }
+
+func (m memory) String() string {
+	return fmt.Sprintf("%.1f MB, of which %.1f MB is not files", float64(m.total)/1e6, float64(m.own)/1e6)
+}
+
 // restingMemory is the least of several readings, since garbage comes and goes.
-func (s *soak) restingMemory() int64 {
-	least := int64(math.MaxInt64)
+func (s *soak) restingMemory() memory {
+	least := memory{math.MaxInt64, math.MaxInt64}
 	for range 6 {
 		time.Sleep(aWhile)
-		least = min(least, s.kiosk.Memory())
+		least = memory{min(least.total, s.kiosk.Memory()), min(least.own, s.kiosk.OwnMemory())}
 	}
 	return least
 }

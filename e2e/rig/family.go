@@ -3,6 +3,7 @@
 package rig
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -67,4 +68,22 @@ func (p *Process) Signal(part Part, signal syscall.Signal) int {
 	pid := p.Member(part)
 	p.rig.must(syscall.Kill(pid, signal), "signal the "+string(part))
 	return pid
+}
+
+// OwnMemory returns the part of [Process.Memory] that no file backs. The rest, which
+// is mostly libraries, halves whenever another program on the machine loads them too.
+func (p *Process) OwnMemory() (total int64) {
+	p.rig.t.Helper()
+	for pid := range p.Members() {
+		rollup, err := os.ReadFile(fmt.Sprintf("/proc/%d/smaps_rollup", pid))
+		p.rig.must(err, "read a process's memory")
+		for _, field := range []string{"\nPss_Anon:", "\nPss_Shmem:"} {
+			var kilobytes int64
+			_, rest, _ := strings.Cut(string(rollup), field)
+			_, err := fmt.Sscan(rest, &kilobytes)
+			p.rig.must(err, "parse a process's memory")
+			total += kilobytes << 10
+		}
+	}
+	return total
 }

@@ -21,6 +21,13 @@ const (
 	F10        Key = 0xffc7
 )
 
+// The properties that make up a Desk.
+const (
+	activeWindow = "_NET_ACTIVE_WINDOW"
+	workspace    = "_NET_CURRENT_DESKTOP"
+	bared        = "_NET_SHOWING_DESKTOP"
+)
+
 // A Desk is what the window manager says of the desktop.
 type Desk struct {
 	Active    xproto.Window
@@ -32,10 +39,29 @@ type Desk struct {
 func (r *Rig) Desk() Desk {
 	r.t.Helper()
 	return Desk{
-		Active:    xproto.Window(r.rootWord("_NET_ACTIVE_WINDOW")),
-		Workspace: int(r.rootWord("_NET_CURRENT_DESKTOP")),
-		Bared:     r.rootWord("_NET_SHOWING_DESKTOP") != 0,
+		Active:    xproto.Window(r.rootWord(activeWindow)),
+		Workspace: int(r.rootWord(workspace)),
+		Bared:     r.rootWord(bared) != 0,
 	}
+}
+
+// ChangesDesk reports whether the window manager changed its [Desk] during action,
+// even if the change was undone at once.
+func (r *Rig) ChangesDesk(action func()) (changed bool) {
+	r.t.Helper()
+	watched := []xproto.Atom{r.atom(activeWindow), r.atom(workspace), r.atom(bared)}
+	subscribe := func(events uint32) {
+		r.must(xproto.ChangeWindowAttributesChecked(r.x, r.root, xproto.CwEventMask, []uint32{events}).Check(), "watch the desktop")
+	}
+	subscribe(xproto.EventMaskPropertyChange)
+	action()
+	subscribe(xproto.EventMaskNoEvent)
+	for event, _ := r.x.PollForEvent(); event != nil; event, _ = r.x.PollForEvent() {
+		if e, ok := event.(xproto.PropertyNotifyEvent); ok && slices.Contains(watched, e.Atom) {
+			changed = true
+		}
+	}
+	return changed
 }
 
 // StopWindowManager leaves the desktop without one.
