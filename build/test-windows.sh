@@ -57,4 +57,4 @@ go list -f '{{if or .TestGoFiles .XTestGoFiles}}{{.Name}} {{.Dir}}{{end}}' ./bac
 done | paste -sd , | sed 's/.*/{"Replace": {&}}/' >"$scratch/overlay.json"
 
 go test -tags $tags -overlay "$scratch/overlay.json" -ldflags -checklinkname=0 -vet off \
-	-exec wine -count=1 -timeout 5m "$@"
+	-exec wine -count=1 -timeout 2m "$@"

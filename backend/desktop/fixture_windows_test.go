@@ -67,8 +67,13 @@ func startProgram(t *testing.T, class string, area image.Rectangle) *program {
 	if err != nil {
 		t.Fatal(err)
 	}
+	letFocusLand()
 	return p
 }
+
+// letFocusLand waits out the X server's news of a change of focus. It comes late
+// and with no sign, and Wine then resets the foreground and the modifier keys.
+func letFocusLand() { time.Sleep(200 * time.Millisecond) }
 
 // hang stops the program's thread until the test ends.
 func (p *program) hang(t *testing.T) {
@@ -170,5 +175,6 @@ func settle(t *testing.T, w Window, layout Layout) (placement Placement) {
 		placement = w.Arrange(layout)
 		return placement.Settled
 	})
+	letFocusLand()
 	return placement
 }
