@@ -9,7 +9,6 @@ import (
 	"os/signal"
 	"sync"
 	"syscall"
-	"time"
 
 	"github.com/wailsapp/wails/v2"
 	"github.com/wailsapp/wails/v2/pkg/runtime"
@@ -38,6 +37,7 @@ type window struct {
 	stage     *stage.Stage
 	link      *guard.Link
 	snapshots mailbox.Box[kiosk.Snapshot]
+	pings     mailbox.Bell
 	end       context.CancelCauseFunc
 }
 
@@ -54,7 +54,7 @@ func runWindow(launch cli.Launch) error {
 	ctx, end := context.WithCancelCause(signalled)
 	defer end(nil)
 
-	w := &window{Launch: launch, link: link, end: end, snapshots: mailbox.New[kiosk.Snapshot]()}
+	w := &window{Launch: launch, link: link, end: end, snapshots: mailbox.New[kiosk.Snapshot](), pings: mailbox.NewBell()}
 	finished := make(chan struct{})
 	tell, err := w.reporter(finished)
 	if err != nil {
@@ -122,7 +122,7 @@ func (w *window) reporter(finished <-chan struct{}) (func(guard.Report), error) 
 func (w *window) serve(ctx context.Context, stopControl func()) {
 	var running sync.WaitGroup
 	running.Go(func() { w.kiosk.Run(ctx) })
-	err := w.link.Listen(ctx, w.obey)
+	err := w.link.Listen(ctx, w.pings.Ring, w.obey)
 	if err != nil {
 		w.fail(err)
 	}
@@ -168,13 +168,11 @@ func (w *window) hold(ctx context.Context, finished <-chan struct{}) {
 
 // talk sends the page its events.
 func (w *window) talk(page context.Context, finished <-chan struct{}) {
-	pulse := time.NewTicker(guard.Pulse)
-	defer pulse.Stop()
 	for {
 		select {
 		case s := <-w.snapshots:
 			runtime.EventsEmit(page, "snapshot", s)
-		case <-pulse.C:
+		case <-w.pings:
 			runtime.EventsEmit(page, "ping")
 		case <-finished:
 			return

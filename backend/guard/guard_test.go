@@ -105,7 +105,7 @@ func TestAnsweringWindowIsLeftAlone(t *testing.T) {
 	underGuard(t, func(r *rig, w *fakeWindow) {
 		for report := open(time.Hour); report.Beats < 50; report.Beats++ {
 			w.Report(report)
-			r.expect(Pulse, desktop.Nothing, false)
+			r.expect(pulse, desktop.Nothing, false)
 		}
 	})
 }
@@ -141,7 +141,7 @@ func TestSleepCoversAtOnceAndUntilTheWindowObeys(t *testing.T) {
 				r.t.Error("the machine was let sleep uncovered")
 			}
 		},
-		"unannounced": func(r *rig) { r.asleep.Add(int64(time.Minute)); time.Sleep(Pulse) },
+		"unannounced": func(r *rig) { r.asleep.Add(int64(time.Minute)); time.Sleep(pulse) },
 	} {
 		t.Run(name, func(t *testing.T) {
 			underGuard(t, func(r *rig, w *fakeWindow) {
@@ -186,8 +186,21 @@ func TestWindowKillsASilentGuard(t *testing.T) {
 		killed := false
 		link := newLink(in, io.Discard, func() error { killed = true; return guard.Close() })
 		_, _ = io.WriteString(guard, "{}\n")
-		if err := link.Listen(t.Context(), func(Order) {}); !errors.Is(err, ErrLost) || !killed {
+		if err := link.Listen(t.Context(), func() {}, func(Order) {}); !errors.Is(err, ErrLost) || !killed {
 			t.Errorf("Listen = %v, killed = %v", err, killed)
 		}
+	})
+}
+
+func TestMirrorShowsOnlyAReadyWindowsReports(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		r := &rig{t: t}
+		show := Mirror(r, t.Context().Done())
+		show(Report{})
+		if synctest.Wait(); r.state.Load() != nil {
+			t.Fatal("the mirror hid the guard's message")
+		}
+		show(Report{Ready: true})
+		r.expect(0, desktop.Everything, false)
 	})
 }

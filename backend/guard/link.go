@@ -48,22 +48,24 @@ func newLink(in io.Reader, out io.Writer, killGuard func() error) *Link {
 // Report tells the guard what should be on screen. It never blocks.
 func (l *Link) Report(r Report) { l.reports.Put(r) }
 
-// Listen passes on each new order, until ctx is done or it fails with [ErrLost].
-// A guard that has hung is killed, since it may be holding the cover or a grab.
-func (l *Link) Listen(ctx context.Context, obey func(Order)) error {
-	pulse := time.NewTicker(Pulse)
-	defer pulse.Stop()
+// Listen calls ping at each of the guard's pulses and obey with each new order,
+// until ctx is done or it fails with [ErrLost]. A guard that has hung is killed,
+// since it may be holding the cover or a grab.
+func (l *Link) Listen(ctx context.Context, ping func(), obey func(Order)) error {
+	// Two waits, so that a stall of this process is not taken for the guard's.
+	patience := []time.Duration{pulse + time.Second, time.Second}
 	var last Order
 	heard := false // a parent that never spoke is no guard, and not ours to kill
-	for silence := 0; silence <= silentPulses; {
+	for waits := 0; waits < len(patience); {
 		select {
 		case order := <-l.orders:
-			if silence, heard = 0, true; order != last {
+			if waits, heard = 0, true; order != last {
 				last = order
 				obey(order)
 			}
-		case <-pulse.C:
-			silence++
+			ping()
+		case <-time.After(patience[waits]):
+			waits++
 		case <-l.closed:
 			return ErrLost
 		case <-ctx.Done():
@@ -73,7 +75,7 @@ func (l *Link) Listen(ctx context.Context, obey func(Order)) error {
 	if heard && l.killGuard() == nil {
 		select { // a successor cannot claim the data folder from a guard that is still dying
 		case <-l.closed:
-		case <-pulse.C:
+		case <-time.After(pulse):
 		}
 	}
 	return ErrLost

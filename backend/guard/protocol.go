@@ -15,12 +15,13 @@ import (
 )
 
 const (
-	// Pulse is how often each side shows that it is alive.
-	Pulse = 1500 * time.Millisecond
+	// pulse is how often the guard repeats its order. Each time, the page must
+	// answer before the next. A quicker pulse would cost processor time all day.
+	pulse = 3 * time.Second
 	// Silence is counted in pulses, not time, so that a suspend or a stall of
 	// the listener is not taken for a hang of the other side.
-	silentPulses   = 3
-	startingPulses = 20
+	silentPulses   = 1
+	startingPulses = 10
 
 	// grace is the window's head start on a deadline. It lets a last-moment
 	// extension arrive, and leaves most of the 250 ms that a hang is allowed.

@@ -26,8 +26,8 @@ type watch struct {
 }
 
 func (w *watch) run(ctx context.Context) (again bool, err error) {
-	pulse := time.NewTicker(Pulse)
-	defer pulse.Stop()
+	pulses := time.NewTicker(pulse)
+	defer pulses.Stop()
 	started, slept := time.Now(), w.suspendDetector()
 	quit := ctx.Done()
 	var quitOverdue <-chan time.Time
@@ -59,7 +59,7 @@ func (w *watch) run(ctx context.Context) (again bool, err error) {
 			w.demand(d.reason)
 			_ = w.Cover.Set(w.cover()) // a failure shows at the top of the loop
 			close(d.covered)
-		case <-pulse.C:
+		case <-pulses.C:
 			w.orders.Put(w.order)
 			if w.silence++; w.hung() {
 				slog.Error("the window has stopped answering")

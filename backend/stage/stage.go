@@ -16,6 +16,8 @@ import (
 const (
 	// drawPatience is how long a page that answers may go without drawing the login view.
 	drawPatience = 2 * time.Second
+	// recheckEvery is in beats. It makes up for any disturbance that gave no sign.
+	recheckEvery = 10
 	// explainAfter is how long the cover waits for another program's grab before it says so.
 	explainAfter = time.Second
 	explanation  = "This computer is locked.\nPress Esc or click to continue.\nIf this message stays, please ask a member of staff."
@@ -83,8 +85,10 @@ func (s *Stage) Beat() {
 		if s.drawn >= s.mustDraw || s.windowed || time.Since(s.covered) < drawPatience {
 			s.beats++
 		}
+		if s.beats%recheckEvery == 0 {
+			s.changed.Ring()
+		}
 	})
-	s.changed.Ring() // a grab can be lost without a sign
 }
 
 // Obeyed records that the guard's order has been carried out.
