@@ -55,32 +55,25 @@ func runWindow(launch cli.Launch) error {
 	defer end(nil)
 
 	w := &window{Launch: launch, link: link, end: end, snapshots: mailbox.New[kiosk.Snapshot](), pings: mailbox.NewBell()}
-	finished := make(chan struct{})
+	opened, finished := make(chan struct{}), make(chan struct{})
 	tell, err := w.reporter(finished)
 	if err != nil {
 		return err
 	}
 	w.stage = stage.New(tell, launch.Windowed)
-	keyring := secrets.System()
-	w.kiosk = kiosk.New(kiosk.Config{
-		Open:     func() (*folder.Folder, error) { return folder.Create(launch.Dir, keyring) },
-		Now:      clock.Now,
-		Show:     func(s kiosk.Snapshot) { w.stage.Show(s); w.snapshots.Put(s) },
-		Demo:     launch.Demo,
-		Weakness: desktop.Weakness(),
-	})
-	stopControl, err := control.Serve(launch.Dir, w.kiosk)
-	if err != nil {
-		return err
-	}
-	go func() {
+	page, staff := &App{stage: w.stage}, &Staff{exit: func() { end(errExit) }}
+	go func() { // while the toolkit starts
 		defer close(finished)
-		w.serve(ctx, stopControl)
+		w.kiosk = w.openKiosk()
+		page.kiosk, staff.kiosk = w.kiosk, w.kiosk
+		close(opened)
+		w.serve(ctx)
 	}()
 
-	app := windowOptions(launch.Windowed)
-	app.Bind = []any{&App{w.kiosk, w.stage}, &Staff{w.kiosk, func() { end(errExit) }}}
+	app := windowOptions(launch.Windowed, opened)
+	app.Bind = []any{page, staff}
 	app.OnStartup = func(page context.Context) {
+		<-opened
 		go w.hold(ctx, finished)
 		w.talk(page, finished)
 		runtime.Quit(page)
@@ -104,6 +97,17 @@ func runWindow(launch cli.Launch) error {
 	return nil
 }
 
+func (w *window) openKiosk() *kiosk.Kiosk {
+	keyring := secrets.System()
+	return kiosk.New(kiosk.Config{
+		Open:     func() (*folder.Folder, error) { return folder.Create(w.Dir, keyring) },
+		Now:      clock.Now,
+		Show:     func(s kiosk.Snapshot) { w.stage.Show(s); w.snapshots.Put(s) },
+		Demo:     w.Demo,
+		Weakness: desktop.Weakness(),
+	})
+}
+
 // reporter returns where the stage's reports go: to the guard, and on a real
 // terminal to a second cover too, which lasts as long as this process.
 func (w *window) reporter(finished <-chan struct{}) (func(guard.Report), error) {
@@ -119,10 +123,16 @@ func (w *window) reporter(finished <-chan struct{}) (func(guard.Report), error) 
 }
 
 // serve runs the kiosk until ctx is done, and returns once the window may close.
-func (w *window) serve(ctx context.Context, stopControl func()) {
+func (w *window) serve(ctx context.Context) {
 	var running sync.WaitGroup
 	running.Go(func() { w.kiosk.Run(ctx) })
-	err := w.link.Listen(ctx, w.pings.Ring, w.obey)
+	stopControl, err := control.Serve(w.Dir, w.kiosk)
+	if err != nil {
+		w.fail(err)
+		running.Wait()
+		return
+	}
+	err = w.link.Listen(ctx, w.pings.Ring, w.obey)
 	if err != nil {
 		w.fail(err)
 	}

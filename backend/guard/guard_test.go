@@ -84,6 +84,8 @@ func TestCoversUntilTheWindowIsReady(t *testing.T) {
 	underGuard(t, func(r *rig, w *fakeWindow) {
 		w.Report(Report{Extent: desktop.Nothing})
 		r.expect(10*time.Second, desktop.Everything, true)
+		w.Report(Report{Extent: desktop.Nothing, Window: 1})
+		r.expect(0, desktop.Everything, false)
 		w.Report(Report{Ready: true, Beats: 1, Extent: desktop.AroundWindow})
 		r.expect(0, desktop.AroundWindow, false)
 	})

@@ -38,7 +38,7 @@ type Report struct {
 	Window  uintptr
 	Area    image.Rectangle
 	Message string
-	Ready   bool // the window takes the grabs from now on
+	Ready   bool // the page has drawn its first view
 	Beats   int  // counts the page's answers
 	Obeyed  int  // the last Order.Ends that was carried out
 }

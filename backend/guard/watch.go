@@ -86,7 +86,11 @@ func (w *watch) cover() desktop.CoverState {
 	state := w.withoutWindow()
 	state.Window = r.Window
 	overdue := r.Until != 0 && w.Now() >= r.Until+grace
-	if !r.Ready || overdue || r.Obeyed != w.order.Ends || w.order.Quit {
+	if overdue || r.Obeyed != w.order.Ends || w.order.Quit {
+		return state
+	}
+	if !r.Ready {
+		state.Grab = r.Window == 0 // so that the window has the grabs by the time its page is up
 		return state
 	}
 	return r.cover()

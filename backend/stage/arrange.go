@@ -54,5 +54,5 @@ func (s *Stage) arrange(window desktop.Window) (rest bool) {
 			s.unsettled = time.Now()
 		}
 	})
-	return placement.Settled || !ready // until the page is up, the grabs are the guard's
+	return placement.Settled
 }

@@ -18,12 +18,16 @@ import (
 // variables. Call it before GTK starts.
 func Prepare() {
 	for name, value := range map[string]string{
-		"WEBKIT_DISABLE_DMABUF_RENDERER": "1", // blank windows on NVIDIA: https://github.com/wailsapp/wails/issues/2977
+		"WEBKIT_DISABLE_DMABUF_RENDERER":         "1", // blank windows on NVIDIA: https://github.com/wailsapp/wails/issues/2977
+		"WEBKIT_DISABLE_MEMORY_PRESSURE_MONITOR": "1", // it polls, and one small page has nothing to give back
+		"JSC_useJIT":                             "0", // the page computes next to nothing, and compiled code is never freed
+		"Malloc":                                 "1", // WebKit's own allocator tidies up for a while after every ping
 	} {
 		if _, set := os.LookupEnv(name); !set {
 			_ = os.Setenv(name, value)
 		}
 	}
+	C.carrel_skip_egl()
 }
 
 // A View is the process's one window. Its methods wait for GTK's main loop.

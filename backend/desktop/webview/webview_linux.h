@@ -1,6 +1,9 @@
 #include <gtk/gtk.h>
 #include <stdint.h>
 
+// Call this before GTK starts.
+void carrel_skip_egl(void);
+
 // A callback is the cgo.Handle of a Go func().
 
 // Runs callback on the main loop. The others may only be called from there.
