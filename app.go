@@ -54,6 +54,38 @@ func (a *App) StaffSignIn(password string) (kiosk.Snapshot, error) {
 // SignOut ends a patron's session, or leaves the staff area.
 func (a *App) SignOut(id session.ID) kiosk.Snapshot { return a.kiosk.SignOut(id) }
 
+// StepAway locks the screen, but keeps the session's programs.
+func (a *App) StepAway(id session.ID) kiosk.Snapshot { return a.kiosk.StepAway(id) }
+
+// Resume brings back the session of the patron who stepped away.
+func (a *App) Resume(pin string) (kiosk.Snapshot, error) {
+	defer releaseHashMemory()
+	return forPage(a.kiosk.Resume(pin))
+}
+
+// Tiles returns what the patron may open.
+func (a *App) Tiles(id session.ID) ([]kiosk.Tile, error) { return forPage(a.kiosk.Tiles(id)) }
+
+// Launch opens a tile.
+func (a *App) Launch(id session.ID, name string) error {
+	_, err := forPage(0, a.kiosk.Launch(id, name))
+	return err
+}
+
+// GoHome shows the home view in place of the bar.
+func (a *App) GoHome(id session.ID) (kiosk.Snapshot, error) { return forPage(a.kiosk.GoHome(id)) }
+
+// ShowWindow brings one of the patron's windows forward.
+func (a *App) ShowWindow(id session.ID, window uint64) (kiosk.Snapshot, error) {
+	return forPage(a.kiosk.ShowWindow(id, window))
+}
+
+// Announce gives the words for a notice that is due.
+func (a *App) Announce(id session.ID, text string) { a.stage.Announce(id, text) }
+
+// Installed returns the programs that set-up offers.
+func (a *App) Installed() ([]kiosk.Tile, error) { return forPage(a.kiosk.Installed()) }
+
 // SetUp completes the first run, and returns what staff should be told.
 func (a *App) SetUp(form kiosk.SetupForm) ([]kiosk.Problem, error) {
 	defer releaseHashMemory()

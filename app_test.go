@@ -14,6 +14,10 @@ import (
 	"carrel/backend/secrets"
 )
 
+type tidyMachine struct{ kiosk.Machine }
+
+func (tidyMachine) Sweep() error { return nil }
+
 func TestEveryStaffMethodRefusesAPatron(t *testing.T) {
 	f, err := folder.Create(t.TempDir(), secrets.None{})
 	if err == nil {
@@ -24,9 +28,10 @@ func TestEveryStaffMethodRefusesAPatron(t *testing.T) {
 	}
 	defer func() { _ = f.Close() }()
 	k := kiosk.New(kiosk.Config{
-		Open: func() (*folder.Folder, error) { return f, nil },
-		Now:  func() time.Duration { return 0 },
-		Show: func(kiosk.Snapshot) {},
+		Open:    func() (*folder.Folder, error) { return f, nil },
+		Now:     func() time.Duration { return 0 },
+		Machine: tidyMachine{},
+		Show:    func(kiosk.Snapshot) {},
 	})
 	home, err := k.SignIn("1", "2")
 	if err != nil {

@@ -55,6 +55,34 @@ func (s *Staff) ChangePassword(id session.ID, current, next string) error {
 	return s.do(id, func(d *kiosk.Desk) error { return d.ChangePassword(current, next) })
 }
 
+// Programs returns the tiles, and the installed programs that could join them.
+func (s *Staff) Programs(id session.ID) (kiosk.ProgramsPage, error) {
+	return s.programs(id, func(*kiosk.Desk) error { return nil })
+}
+
+// AddProgram adds a tile for a command line or a web address.
+func (s *Staff) AddProgram(id session.ID, name, target string) (kiosk.ProgramsPage, error) {
+	return s.programs(id, func(d *kiosk.Desk) error { return d.AddProgram(name, target) })
+}
+
+// RemoveProgram removes a tile.
+func (s *Staff) RemoveProgram(id session.ID, name string) (kiosk.ProgramsPage, error) {
+	return s.programs(id, func(d *kiosk.Desk) error { return d.RemoveProgram(name) })
+}
+
+func (s *Staff) programs(id session.ID, change func(*kiosk.Desk) error) (kiosk.ProgramsPage, error) {
+	return ask(s, id, func(d *kiosk.Desk) (kiosk.ProgramsPage, error) {
+		err := change(d)
+		return d.Programs(), err
+	})
+}
+
+// ResumeHeld gives the screen back to the patron who stepped away.
+func (s *Staff) ResumeHeld(id session.ID) error { return s.do(id, (*kiosk.Desk).ResumeHeld) }
+
+// EndHeld ends the session of the patron who stepped away.
+func (s *Staff) EndHeld(id session.ID) error { return s.do(id, (*kiosk.Desk).EndHeld) }
+
 // Exit ends the kiosk.
 func (s *Staff) Exit(id session.ID) error {
 	return s.do(id, func(*kiosk.Desk) error {

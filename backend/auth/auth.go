@@ -62,3 +62,12 @@ func (a *Authenticator) SignIn(card, pin string) (store.Patron, error) {
 	}
 	return patron, nil
 }
+
+// Resume checks the PIN of a patron who is already signed in, under the same throttle.
+// A card that has expired since then still gets its session back.
+func (a *Authenticator) Resume(patron store.Patron, pin string) error {
+	if _, err := a.SignIn(patron.Account, pin); !errors.Is(err, ErrExpired) {
+		return err
+	}
+	return nil
+}

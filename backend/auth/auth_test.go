@@ -37,7 +37,7 @@ func newAuthenticator(tb testing.TB) *Authenticator {
 	must(tb, err)
 	tb.Cleanup(func() { _ = db.Close() })
 	a := New(db, newKey(tb))
-	must(tb, db.SetUp(store.Terminal{StaffHash: hash(a.key, password)}, nil))
+	must(tb, db.SetUp(store.Terminal{StaffHash: hash(a.key, password)}, nil, nil))
 	must(tb, a.AddPatron(PatronForm{Card: card, Name: "José Núñez", PIN: pin, IdleTimeout: "2 min"}))
 	return a
 }

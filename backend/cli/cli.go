@@ -36,9 +36,11 @@ type commands struct {
 	Lock     lockCmd     `cmd:"" help:"End the session now."`
 	Settings settingsCmd `cmd:"" help:"Read and change settings. Changes apply at once."`
 	Patrons  patronsCmd  `cmd:"" help:"Manage who may sign in."`
+	Programs programsCmd `cmd:"" help:"Choose the programs and sites that patrons may open."`
 	Version  versionCmd  `cmd:"" help:"Print the version."`
 
-	Window windowCmd `cmd:"" hidden:""`
+	Window  windowCmd  `cmd:"" hidden:""`
+	Sandbox sandboxCmd `cmd:"" hidden:""`
 }
 
 const description = `Carrel locks a shared public terminal when its patron walks away.

@@ -9,6 +9,7 @@ import (
 	"carrel/backend/folder"
 	"carrel/backend/kiosk"
 	"carrel/backend/secrets"
+	"carrel/backend/workspace"
 )
 
 // Launch describes the kiosk to run.
@@ -77,6 +78,7 @@ func (c demoCmd) Run(e *env) error {
 	err = f.SetUp(folder.Setup{
 		StaffPassword: demo.StaffPassword,
 		Patron:        auth.PatronForm{Card: demo.Card, Name: "Demo Patron", PIN: demo.PIN},
+		Programs:      workspace.Installed(),
 		Settings: map[string]string{
 			"idle_timeout":   c.IdleTimeout,
 			"library.name":   "Demo Library",

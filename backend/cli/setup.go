@@ -5,6 +5,7 @@ import (
 
 	"carrel/backend/folder"
 	"carrel/backend/secrets"
+	"carrel/backend/workspace"
 )
 
 type setupCmd struct{}
@@ -30,6 +31,9 @@ func (setupCmd) Run(e *env) error {
 		return err
 	}
 	fmt.Fprintf(e.out, "Set up %s.\nNext: carrel patrons add CARD --name NAME\n", e.dir)
+	for _, p := range workspace.Installed() {
+		fmt.Fprintf(e.out, "      carrel programs add %q\n", p.Name)
+	}
 	if file := f.KeyFile(); file != "" {
 		fmt.Fprintf(e.notes, "No keyring answered, so the key that protects PINs is in the file %s, which only this account can read.\n"+
 			"Keep that file out of any copy of the database.\n", file)

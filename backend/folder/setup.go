@@ -7,6 +7,7 @@ import (
 	"carrel/backend/auth"
 	"carrel/backend/settings"
 	"carrel/backend/store"
+	"carrel/backend/workspace"
 )
 
 // ErrAlreadySetUp refuses a second set-up, which would replace the staff password.
@@ -17,6 +18,7 @@ type Setup struct {
 	StaffPassword string
 	Settings      map[string]string
 	Patron        auth.PatronForm // optional
+	Programs      []workspace.Program
 }
 
 // CanSetUp returns nil if the folder is still waiting for set-up.
@@ -58,7 +60,11 @@ func (f *Folder) SetUp(s Setup) error {
 		}
 		patrons = append(patrons, patron)
 	}
-	err = f.DB.SetUp(store.Terminal{KeyRef: string(ref), StaffHash: staffHash}, changes, patrons...)
+	var programs []store.Program
+	for _, p := range s.Programs {
+		programs = append(programs, store.Program(p))
+	}
+	err = f.DB.SetUp(store.Terminal{KeyRef: string(ref), StaffHash: staffHash}, changes, programs, patrons...)
 	if errors.Is(err, store.ErrExists) {
 		return f.alreadySetUp()
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"reflect"
 	"time"
 
 	"carrel/backend/auth"
@@ -11,16 +12,20 @@ import (
 	"carrel/backend/session"
 	"carrel/backend/settings"
 	"carrel/backend/store"
+	"carrel/backend/workspace"
 )
 
 const retryFaultEvery = 5 * time.Second
 
 // data is the kiosk's last reading of its folder.
 type data struct {
-	folder   *folder.Folder
-	auth     *auth.Authenticator
-	settings settings.Settings
-	err      error // why nobody can sign in: folder.ErrNotSetUp, or a fault
+	folder    *folder.Folder
+	auth      *auth.Authenticator
+	settings  settings.Settings
+	programs  []workspace.Program
+	edition   int   // counts the changes of programs
+	abandoned bool  // the last run ended in the middle of a session
+	err       error // why nobody can sign in: folder.ErrNotSetUp, or a fault
 }
 
 // Reload applies what has changed in the data folder, to the running session
@@ -30,17 +35,16 @@ func (k *Kiosk) Reload() {
 	defer k.loading.Unlock()
 
 	var before data
-	var id session.ID
-	var account string
-	k.locked(func(now time.Duration) { before, id, account = k.data, k.patron.Status(now).ID, k.signedIn.Account })
+	var v *visit
+	k.locked(func(time.Duration) { before, v = k.data, k.visit })
 
 	next := k.read(before)
 	if next.err != nil && (before.err == nil || before.err.Error() != next.err.Error()) {
 		slog.Warn("nobody can sign in", "err", next.err)
 	}
 	removed := false
-	if next.err == nil && id != 0 {
-		_, err := next.folder.DB.Patron(account)
+	if next.err == nil && v != nil {
+		_, err := next.folder.DB.Patron(v.patron.Account)
 		removed = errors.Is(err, store.ErrNotFound)
 	}
 
@@ -49,8 +53,8 @@ func (k *Kiosk) Reload() {
 		k.patron.SetPolicy(now, next.settings.Policy())
 		if next.err != nil {
 			k.endAll(now, session.Fault)
-		} else if removed {
-			k.patron.End(now, id, session.Staff)
+		} else if removed && k.visit == v {
+			k.patron.End(now, k.patron.Status(now).ID, session.Staff)
 		}
 	})
 }
@@ -60,7 +64,8 @@ func (k *Kiosk) read(d data) data {
 		if d.folder, d.err = k.config.Open(); d.err != nil {
 			return d
 		}
-		if err := d.folder.DB.EndAbandonedSession(time.Now(), string(session.Fault)); err != nil {
+		var err error
+		if d.abandoned, err = d.folder.DB.EndAbandonedSession(time.Now(), string(session.Fault)); err != nil {
 			slog.Warn("record the end of an abandoned session", "err", err)
 		}
 	}
@@ -69,6 +74,13 @@ func (k *Kiosk) read(d data) data {
 		return d
 	}
 	d.settings = current
+	var programs []workspace.Program
+	if programs, d.err = d.folder.Programs(); d.err != nil {
+		return d
+	}
+	if !reflect.DeepEqual(programs, d.programs) {
+		d.programs, d.edition = programs, d.edition+1
+	}
 	d.auth, d.err = d.folder.Auth()
 	return d
 }

@@ -19,6 +19,7 @@ const (
 // A Desk does what only staff may. Get one from [Kiosk.Desk] for each action.
 type Desk struct {
 	kiosk *Kiosk
+	id    session.ID
 	data
 }
 
@@ -27,7 +28,7 @@ func (k *Kiosk) Desk(id session.ID) (*Desk, error) {
 	var desk *Desk
 	k.update(func(now time.Duration) {
 		if k.staff.TTL(now, id) > 0 {
-			desk = &Desk{k, k.data}
+			desk = &Desk{k, id, k.data}
 		}
 	})
 	if desk == nil {
@@ -45,13 +46,14 @@ type SettingsPage struct {
 
 // Setting is one row of a [SettingsPage].
 type Setting struct {
-	Key     string `json:"key"`
-	Section string `json:"section"`
-	Label   string `json:"label"`
-	Help    string `json:"help"`
-	Kind    string `json:"kind"`
-	Range   string `json:"range"`
-	Value   string `json:"value"`
+	Key     string   `json:"key"`
+	Section string   `json:"section"`
+	Label   string   `json:"label"`
+	Help    string   `json:"help"`
+	Kind    string   `json:"kind"`
+	Range   string   `json:"range"`
+	Value   string   `json:"value"`
+	Options []string `json:"options,omitempty"`
 }
 
 // Settings returns the settings in force.
@@ -59,7 +61,7 @@ func (d *Desk) Settings() SettingsPage {
 	current := d.kiosk.current().settings
 	page := SettingsPage{Advisories: d.kiosk.advisories(d.folder)}
 	for _, k := range settings.Keys() {
-		page.Settings = append(page.Settings, Setting{k.Name, k.Section, k.Label, k.Help, k.Kind(), k.Range(), k.In(current)})
+		page.Settings = append(page.Settings, Setting{k.Name, k.Section, k.Label, k.Help, k.Kind(), k.Range(), k.In(current), k.Options()})
 	}
 	if warning := current.Policy().Warning(); warning < shortestFairWarning {
 		page.ShortWarningSeconds = new(int64(warning / time.Second))

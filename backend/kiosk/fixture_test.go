@@ -21,12 +21,13 @@ var firstRun = SetupForm{StaffPassword: password, IdleTimeout: "1m", Patron: aut
 // A fixture is a running kiosk on a real database, under synctest's clock.
 type fixture struct {
 	*Kiosk
-	t      *testing.T
-	dir    string
-	boot   time.Time
-	asleep atomic.Int64 // time that the kiosk's clock has seen and its timers have not
-	screen atomic.Pointer[Snapshot]
-	stop   func()
+	t       *testing.T
+	dir     string
+	boot    time.Time
+	asleep  atomic.Int64 // time that the kiosk's clock has seen and its timers have not
+	screen  atomic.Pointer[Snapshot]
+	machine fakeMachine
+	stop    func()
 }
 
 func must(t *testing.T, err error) {
@@ -60,9 +61,10 @@ func (f *fixture) now() time.Duration { return time.Since(f.boot) + time.Duratio
 
 func (f *fixture) start() {
 	f.Kiosk = New(Config{
-		Open: func() (*folder.Folder, error) { return folder.Create(f.dir, secrets.None{}) },
-		Now:  f.now,
-		Show: func(s Snapshot) { f.screen.Store(&s) },
+		Open:    func() (*folder.Folder, error) { return folder.Create(f.dir, secrets.None{}) },
+		Now:     f.now,
+		Machine: &f.machine,
+		Show:    func(s Snapshot) { f.screen.Store(&s) },
 	})
 	ctx, cancel := context.WithCancel(f.t.Context())
 	var running sync.WaitGroup

@@ -17,7 +17,7 @@ const (
 	sameInput = 20 * time.Millisecond
 )
 
-// FollowInput counts input in any program as activity, until ctx is done. idle
+// FollowInput counts input in any program, and a playing video, as activity, until ctx is done. idle
 // returns the time since the last input; while it fails, only the page's reports count.
 func (k *Kiosk) FollowInput(ctx context.Context, idle func() (time.Duration, error)) {
 	var seen time.Duration
@@ -30,12 +30,21 @@ func (k *Kiosk) FollowInput(ctx context.Context, idle func() (time.Duration, err
 		}
 		var st session.Status
 		var asked time.Duration
-		k.update(func(now time.Duration) { _, st = k.occupied(now); asked = now })
-		if st.State == session.Locked {
+		var video bool
+		k.update(func(now time.Duration) {
+			seat, _ := k.occupied(now)
+			video = seat == &k.patron && k.visit != nil && k.data.settings.VideoCounts && k.visit.playing()
+			st, asked = seat.Status(now), now
+		})
+		if !st.State.Open() {
 			continue
 		}
 		// Reading the clock before the idle time can only make the input seem older.
-		if ago, err := idle(); err == nil && asked-ago > seen+sameInput {
+		ago, err := idle()
+		if video {
+			ago, err = 0, nil
+		}
+		if err == nil && asked-ago > seen+sameInput {
 			seen = asked - ago
 			k.update(func(now time.Duration) {
 				seat, _ := k.occupied(now)

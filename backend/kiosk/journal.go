@@ -29,6 +29,13 @@ func (j *journal) write() {
 	}
 }
 
+// flush returns once all that was added so far has been written.
+func (j *journal) flush() {
+	written := make(chan struct{})
+	j.entries <- func() error { close(written); return nil }
+	<-written
+}
+
 func (j *journal) close() { j.entries <- nil }
 
 // record adds to the event log. The caller holds k.mu.
@@ -38,4 +45,14 @@ func (k *Kiosk) record(kind store.Kind, reason string, length time.Duration) {
 		slog.Info(string(kind), "reason", reason)
 		return db.Record(event)
 	})
+}
+
+// note keeps a failure for staff to see, until the same thing works. The caller does not hold k.mu.
+func (k *Kiosk) note(topic string, failure error) {
+	if failure != nil {
+		slog.Warn("trouble", "with", topic, "err", failure)
+	}
+	if f := k.current().folder; f != nil {
+		k.journal.add(func() error { return f.DB.NoteOutcome(topic, failure) })
+	}
 }

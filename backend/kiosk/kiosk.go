@@ -5,6 +5,7 @@ package kiosk
 
 import (
 	"context"
+	"reflect"
 	"sync"
 	"time"
 
@@ -29,6 +30,8 @@ type Config struct {
 	Now func() time.Duration
 	// Show is given each new snapshot, in order. It must neither block nor call the kiosk.
 	Show func(Snapshot)
+	// Machine runs patrons' programs.
+	Machine Machine
 	// Demo, if set, is shown on the login view.
 	Demo *Demo
 	// Weakness, if set, tells staff why this desktop cannot be locked.
@@ -39,9 +42,11 @@ type Config struct {
 type Kiosk struct {
 	config   Config
 	journal  *journal
-	changed  mailbox.Bell // tells Run that the deadlines have moved
-	unlocked mailbox.Bell // tells FollowInput that a session has started
-	loading  sync.Mutex   // keeps an old reading of the folder from replacing a newer one
+	changed  mailbox.Bell   // tells Run that the deadlines have moved
+	unlocked mailbox.Bell   // tells FollowInput that a session has started
+	stopping chan struct{}  // closed when Run is ending
+	hosts    sync.WaitGroup // one for each visit that is not yet cleared away
+	loading  sync.Mutex     // keeps an old reading of the folder from replacing a newer one
 
 	// Nothing waits for the disk, the keyring or a hash while it holds mu,
 	// so nothing can delay a lock.
@@ -49,8 +54,9 @@ type Kiosk struct {
 	data     data
 	patron   session.Seat
 	staff    session.Seat
-	signedIn store.Patron // who has the patron's seat
-	locks    int          // counts calls of Lock
+	visit    *visit        // set for as long as the patron's seat is taken
+	tidy     chan struct{} // closed once nothing of the last visit is left
+	locks    int           // counts calls of Lock
 	shown    scene
 	revision uint64
 }
@@ -59,19 +65,22 @@ type Kiosk struct {
 // screen, not an error. Call [Kiosk.Run] next.
 func New(config Config) *Kiosk {
 	k := &Kiosk{config: config, journal: newJournal(), changed: mailbox.NewBell(), unlocked: mailbox.NewBell()}
+	k.stopping, k.tidy = make(chan struct{}), make(chan struct{})
 	k.data.settings = settings.Defaults()
 	k.staff.SetPolicy(config.Now(), staffPolicy)
 	k.patron.OnEnd = func(e session.Ending) {
-		k.signedIn = store.Patron{}
 		k.record(store.SessionEnded, string(e.Reason), e.Length)
+		k.visit.over <- e.Reason
+		k.visit = nil
 	}
 	k.staff.OnEnd = func(e session.Ending) { k.record(store.StaffEnded, string(e.Reason), e.Length) }
 	k.Reload()
+	k.clearLeftovers()
 	return k
 }
 
 // Run ends each session at its deadline, until ctx is done. Then it ends any
-// session and closes the folder.
+// session, clears it away and closes the folder.
 func (k *Kiosk) Run(ctx context.Context) {
 	var background sync.WaitGroup
 	background.Go(func() { k.retryFaults(ctx) })
@@ -84,6 +93,8 @@ func (k *Kiosk) Run(ctx context.Context) {
 		}
 	}
 	k.Lock(session.Staff)
+	close(k.stopping)
+	k.hosts.Wait()
 	k.journal.close()
 	background.Wait()
 	k.closeFolder()
@@ -93,13 +104,17 @@ func (k *Kiosk) Run(ctx context.Context) {
 func (k *Kiosk) look() <-chan time.Time {
 	var due <-chan time.Time
 	k.update(func(now time.Duration) {
-		_, st := k.occupied(now)
-		switch st.State {
-		case session.Active:
-			due = time.After(min(st.WarnAt-now, st.Deadline-now, untilNext(longestSleep, now)))
-		case session.Warning:
-			due = time.After(min(st.Deadline-now, untilNext(longestSleep, now)))
-		case session.Locked:
+		wait := session.Never
+		for _, st := range []session.Status{k.patron.Status(now), k.staff.Status(now)} {
+			if st.State == session.Active {
+				wait = min(wait, st.WarnAt-now)
+			}
+			if st.State != session.Locked {
+				wait = min(wait, st.Deadline-now, untilNext(longestSleep, now))
+			}
+		}
+		if wait != session.Never {
+			due = time.After(wait)
 		}
 	})
 	return due
@@ -116,11 +131,15 @@ func (k *Kiosk) update(change func(now time.Duration)) Snapshot {
 	defer k.mu.Unlock()
 	now := k.config.Now()
 	change(now)
-	if next := k.scene(now); next != k.shown {
+	if next := k.scene(now); !reflect.DeepEqual(next, k.shown) {
+		before := k.shown.status.ID
 		k.shown = next
 		k.revision++
 		k.config.Show(k.snapshot(now))
 		k.changed.Ring()
+		if next.status.State.Open() && next.status.ID != before {
+			k.unlocked.Ring()
+		}
 	}
 	return k.snapshot(now)
 }

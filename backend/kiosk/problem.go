@@ -9,6 +9,7 @@ import (
 	"carrel/backend/invalid"
 	"carrel/backend/secrets"
 	"carrel/backend/store"
+	"carrel/backend/workspace"
 )
 
 // A Problem is a refusal, fault or advisory in the form that the page translates.
@@ -31,6 +32,9 @@ var codes = []struct {
 	{auth.ErrEmptyCard, "empty_card"},
 	{auth.ErrEmptyPIN, "empty_pin"},
 	{auth.ErrExpired, "expired"},
+	{ErrNotTidy, "not_tidy"},
+	{workspace.ErrSandbox, "no_sandbox"},
+	{ErrLaunch, "launch_failed"},
 	{ErrNotAllowed, "not_allowed"},
 	{folder.ErrAlreadySetUp, "not_allowed"},
 	{secrets.ErrUnreadable, "key_unreadable"},

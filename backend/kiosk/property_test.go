@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"carrel/backend/session"
+	"carrel/backend/store"
 )
 
 func TestMain(m *testing.M) {
@@ -25,7 +26,8 @@ func TestConcurrentCallsNeitherReviveNorProlong(t *testing.T) {
 		var earlier session.ID
 		rapid.Check(t, func(t *rapid.T) {
 			var id session.ID
-			f.update(func(now time.Duration) { id = f.patron.Start(now, session.Terms{}) })
+			f.Lock(session.Staff)
+			f.update(func(now time.Duration) { f.begin(store.Patron{}); id = f.patron.Start(now, session.Terms{}) })
 			defer func() { earlier = id }()
 			deadline := f.now() + time.Minute
 

@@ -2,11 +2,15 @@ package kiosk
 
 import (
 	"errors"
+	"fmt"
+	"slices"
 	"strings"
+	"time"
 
 	"carrel/backend/auth"
 	"carrel/backend/folder"
 	"carrel/backend/invalid"
+	"carrel/backend/workspace"
 )
 
 // SetupForm is the first-run form.
@@ -15,6 +19,15 @@ type SetupForm struct {
 	LibraryName   string          `json:"libraryName"`
 	IdleTimeout   string          `json:"idleTimeout"`
 	Patron        auth.PatronForm `json:"patron"`
+	Programs      []string        `json:"programs"` // names from [Kiosk.Installed]
+}
+
+// Installed returns the programs that set-up offers.
+func (k *Kiosk) Installed() ([]Tile, error) {
+	if k.Snapshot().View != Setup {
+		return nil, ErrNotAllowed
+	}
+	return k.tiles(k.config.Machine.Installed()), nil
 }
 
 // SetUp completes the first run, and returns what staff should know about it.
@@ -27,7 +40,10 @@ func (k *Kiosk) SetUp(form SetupForm) ([]Problem, error) {
 	if strings.TrimSpace(form.LibraryName) != "" {
 		changes["library.name"] = form.LibraryName
 	}
-	err := d.folder.SetUp(folder.Setup{StaffPassword: form.StaffPassword, Settings: changes, Patron: form.Patron})
+	programs := slices.DeleteFunc(k.config.Machine.Installed(), func(p workspace.Program) bool {
+		return !slices.Contains(form.Programs, p.Name)
+	})
+	err := d.folder.SetUp(folder.Setup{StaffPassword: form.StaffPassword, Settings: changes, Patron: form.Patron, Programs: programs})
 	if refused, ok := errors.AsType[*invalid.Error](err); ok {
 		if field, ok := map[string]string{"idle_timeout": "idleTimeout", "library.name": "libraryName"}[refused.Field]; ok {
 			refused.Field = field
@@ -37,7 +53,7 @@ func (k *Kiosk) SetUp(form SetupForm) ([]Problem, error) {
 	return k.advisories(d.folder), err
 }
 
-// advisories lists the ways in which this terminal is weaker than it could be.
+// advisories lists the ways in which this terminal is weaker than it could be, and what has failed on it.
 func (k *Kiosk) advisories(f *folder.Folder) []Problem {
 	found := []Problem{}
 	if k.config.Weakness != "" {
@@ -45,6 +61,10 @@ func (k *Kiosk) advisories(f *folder.Folder) []Problem {
 	}
 	if file := f.KeyFile(); file != "" {
 		found = append(found, Problem{Code: "key_in_file", Detail: file})
+	}
+	troubles, _ := f.DB.Troubles() // a database that cannot be read is a fault already
+	for _, t := range troubles {
+		found = append(found, Problem{Code: "trouble", Detail: fmt.Sprintf("%s, %s: %s", t.At.Format(time.DateTime), t.Topic, t.Detail)})
 	}
 	return found
 }

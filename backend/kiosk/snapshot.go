@@ -16,6 +16,7 @@ const (
 	Setup View = "setup"
 	Login View = "login"
 	Home  View = "home"
+	Away  View = "away"
 	Staff View = "staff"
 	Fault View = "fault"
 )
@@ -26,6 +27,8 @@ type Snapshot struct {
 	Revision uint64         `json:"revision"`
 	View     View           `json:"view"`
 	Session  *Session       `json:"session"`
+	Work     *Work          `json:"work"` // at home
+	Held     *Held          `json:"held"` // while the patron is away; it has a name only in the staff area
 	Ended    session.Reason `json:"ended"`
 	Terminal Terminal       `json:"terminal"`
 	Fault    *Problem       `json:"fault"`
@@ -39,16 +42,20 @@ type Session struct {
 	LeftMs  int64      `json:"leftMs"`
 	LimitMs int64      `json:"limitMs"` // 0 when there is no limit
 	Warning bool       `json:"warning"`
+	// NoticeMinutes is 10, 5 or 1 for a few seconds when that much is left before the limit, and otherwise 0.
+	NoticeMinutes int `json:"noticeMinutes"`
 
 	Deadline time.Duration `json:"-"` // by the boot clock, for the guard
 }
 
 // Terminal is the part of the settings that anyone may see.
 type Terminal struct {
-	LibraryName string `json:"libraryName"`
-	Notice      string `json:"notice"`
-	IdleMs      int64  `json:"idleMs"`
-	PollMs      int64  `json:"pollMs"`
+	LibraryName  string `json:"libraryName"`
+	Notice       string `json:"notice"`
+	IdleMs       int64  `json:"idleMs"`
+	PollMs       int64  `json:"pollMs"`
+	AwayMs       int64  `json:"awayMs"` // 0 when patrons cannot step away
+	AwayWhenIdle bool   `json:"awayWhenIdle"`
 }
 
 // Demo holds the credentials of throwaway data.
@@ -62,7 +69,10 @@ type Demo struct {
 type scene struct {
 	view     View
 	status   session.Status
+	held     session.Status
 	name     string
+	notice   int
+	work     Work
 	ended    session.Reason
 	terminal Terminal
 	fault    Problem
@@ -75,11 +85,16 @@ func (k *Kiosk) scene(now time.Duration) scene {
 	seat, status := k.occupied(now)
 	set := k.data.settings
 	s := scene{view: Login, status: status, terminal: Terminal{
-		LibraryName: set.LibraryName,
-		Notice:      set.Notice,
-		IdleMs:      set.IdleTimeout.Milliseconds(),
-		PollMs:      set.PollInterval.Milliseconds(),
+		LibraryName:  set.LibraryName,
+		Notice:       set.Notice,
+		IdleMs:       set.IdleTimeout.Milliseconds(),
+		PollMs:       set.PollInterval.Milliseconds(),
+		AwayMs:       set.AwayLimit.Milliseconds(),
+		AwayWhenIdle: set.AwayWhenIdle && set.AwayLimit > 0,
 	}}
+	if patron := k.patron.Status(now); patron.State == session.Away {
+		s.held = patron
+	}
 	switch {
 	case errors.Is(k.data.err, folder.ErrNotSetUp):
 		s.view = Setup
@@ -89,11 +104,26 @@ func (k *Kiosk) scene(now time.Duration) scene {
 	case status.State == session.Locked:
 		s.ended = k.patron.Notice()
 	case seat == &k.staff:
-		s.view = Staff
+		if s.view = Staff; k.visit != nil {
+			s.name = k.visit.patron.Name
+		}
+	case status.State == session.Away:
+		s.view = Away
 	default:
-		s.view, s.name = Home, k.signedIn.Name
+		s.view, s.name, s.work = Home, k.visit.patron.Name, k.visit.work(k.data.edition)
+		s.notice = limitNotice(status.HardEnd - now)
 	}
 	return s
+}
+
+func limitNotice(left time.Duration) int {
+	const shownFor = 10 * time.Second
+	for _, minutes := range []int{10, 5, 1} {
+		if since := time.Duration(minutes)*time.Minute - left; since >= 0 && since < shownFor {
+			return minutes
+		}
+	}
+	return 0
 }
 
 func (k *Kiosk) snapshot(now time.Duration) Snapshot {
@@ -102,13 +132,19 @@ func (k *Kiosk) snapshot(now time.Duration) Snapshot {
 	if s.view == Fault {
 		snap.Fault = &s.fault
 	}
-	if s.status.State != session.Locked {
+	if s.held.State == session.Away {
+		snap.Held = &Held{Name: s.name, LeftMs: roundUp(s.held.Deadline-now, time.Millisecond)}
+	}
+	if s.status.State.Open() {
 		snap.Session = &Session{
-			ID:       s.status.ID,
-			Name:     s.name,
-			LeftMs:   roundUp(s.status.Deadline-now, time.Millisecond),
-			Warning:  s.status.State == session.Warning,
-			Deadline: s.status.Deadline,
+			ID:            s.status.ID,
+			NoticeMinutes: s.notice,
+			LeftMs:        roundUp(s.status.Deadline-now, time.Millisecond),
+			Warning:       s.status.State == session.Warning,
+			Deadline:      s.status.Deadline,
+		}
+		if s.view == Home {
+			snap.Session.Name, snap.Work = s.name, &s.work
 		}
 		if s.status.HardEnd != session.Never {
 			snap.Session.LimitMs = roundUp(s.status.HardEnd-now, time.Millisecond)

@@ -7,6 +7,8 @@ import (
 
 var lastID atomic.Uint64
 
+func newID() ID { return ID(lastID.Add(1)) }
+
 // A Seat holds at most one live session. The zero Seat is locked, and stays so
 // until it has a policy.
 //
@@ -32,10 +34,10 @@ func (s *Seat) SetPolicy(now time.Duration, p Policy) {
 	s.advance(now)
 }
 
-// Start begins a session, signing out any other. It is the only way to unlock a seat.
+// Start begins a session, signing out any other. With [Seat.Resume], it is the only way to unlock a seat.
 func (s *Seat) Start(now time.Duration, terms Terms) ID {
 	s.End(now, s.latest.id, SignedOut)
-	s.latest = session{id: ID(lastID.Add(1)), terms: terms, start: s.now, lastInput: s.now}
+	s.latest = session{id: newID(), terms: terms, start: s.now, lastInput: s.now}
 	s.live, s.notice = true, ""
 	return s.latest.id
 }
@@ -59,10 +61,28 @@ func (s *Seat) TTL(now time.Duration, id ID) int {
 // happened, not from when it is reported, and not at all once the session has
 // ended: the tap that wakes a machine may be the next visitor's.
 func (s *Seat) Touch(now time.Duration, id ID, at time.Duration) {
-	s.advance(now)
-	if s.holds(id) {
+	if s.advance(now).State.Open() && s.holds(id) {
 		s.latest.lastInput = max(s.latest.lastInput, min(at, s.now))
 	}
+}
+
+// StepAway puts session id behind the lock, if the policy allows. The session
+// takes a new identity, so that no late call from its screen can touch it.
+func (s *Seat) StepAway(now time.Duration, id ID) {
+	if s.advance(now).State.Open() && s.holds(id) && s.policy.Away > 0 {
+		s.stepAway(s.now)
+	}
+}
+
+// Resume brings back a session that is away, under a new identity.
+func (s *Seat) Resume(now time.Duration) {
+	if s.advance(now).State == Away {
+		s.latest.id, s.latest.away, s.latest.lastInput = newID(), false, s.now
+	}
+}
+
+func (s *Seat) stepAway(at time.Duration) {
+	s.latest.id, s.latest.away, s.latest.awaySince = newID(), true, at
 }
 
 // End ends session id, if it is live.
@@ -112,8 +132,14 @@ func (s *Seat) advance(now time.Duration) Status {
 		return st
 	case st.Deadline == st.HardEnd:
 		s.end(st.Deadline, Limit)
+	case st.State != Away && s.policy.AwayWhenIdle && s.policy.Away > 0:
+		s.stepAway(st.Deadline)
+		return s.advance(now)
 	default:
 		s.end(st.Deadline, Idle)
+	}
+	if st.State == Away {
+		s.ClearNotice() // whoever comes next was never signed in
 	}
 	return Status{}
 }

@@ -23,10 +23,14 @@ const (
 	Locked  State = iota // so that an unset State grants nothing
 	Active               // signed in
 	Warning              // signed in, and about to end unless there is input
+	Away                 // signed in, but behind the lock until resumed
 )
 
+// Open reports whether the session may be on screen.
+func (s State) Open() bool { return s == Active || s == Warning }
+
 func (s State) String() string {
-	return [...]string{"locked", "active", "warning"}[s]
+	return [...]string{"locked", "active", "warning", "away"}[s]
 }
 
 // Reason says why a session ended. The values are stored and sent to the page.
@@ -47,6 +51,9 @@ type Policy struct {
 	Idle  time.Duration // time without input that ends a session
 	Warn  time.Duration // notice before that; 0 for none
 	Limit time.Duration // longest session; 0 for no limit
+
+	Away         time.Duration // how long a session is kept for someone who stepped away; 0 forbids that
+	AwayWhenIdle bool          // idleness leads there first
 }
 
 // Warning returns the notice really given, which is at most half the idle timeout.
@@ -83,6 +90,8 @@ type session struct {
 	terms     Terms
 	start     time.Duration
 	lastInput time.Duration
+	away      bool
+	awaySince time.Duration
 }
 
 func (s *session) statusAt(now time.Duration, p Policy) Status {
@@ -91,6 +100,10 @@ func (s *session) statusAt(now time.Duration, p Policy) Status {
 	}
 	idleEnd := s.lastInput + p.Idle
 	st := Status{ID: s.id, State: Active, HardEnd: min(s.after(p.Limit), s.after(s.terms.Limit)), WarnAt: Never}
+	if s.away {
+		st.State, st.Deadline = Away, min(s.awaySince+p.Away, st.HardEnd)
+		return st
+	}
 	st.Deadline = min(idleEnd, st.HardEnd)
 	// The warning asks for input, so it is only given where input would help.
 	if idleEnd < st.HardEnd && p.Warning() > 0 {

@@ -9,8 +9,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"golang.org/x/text/unicode/norm"
 )
 
 type duration struct {
@@ -91,7 +89,7 @@ var (
 
 // parseDuration reads a length of time as people type it: 90s, 5 Minutes, 1h30m, 1.5 h.
 func parseDuration(text string) (time.Duration, error) {
-	rest := strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(text))), " ")
+	rest := plain(text)
 	if bareNumber.MatchString(rest) {
 		return 0, fmt.Errorf("has no unit: write %.10sm or %.10[1]ss", rest)
 	}

@@ -36,6 +36,14 @@ func (k Key) Kind() string { return k.bind(new(Settings)).kind() }
 // Range describes the values that the key takes.
 func (k Key) Range() string { return k.bind(new(Settings)).allowed() }
 
+// Options returns the values of a key whose kind is "choice".
+func (k Key) Options() []string {
+	if c, ok := k.bind(new(Settings)).(interface{ options() []string }); ok {
+		return c.options()
+	}
+	return nil
+}
+
 // In returns the key's value in s, in the form that Carrel prints and stores.
 func (k Key) In(s Settings) string { return k.bind(&s).String() }
 

@@ -15,11 +15,26 @@ type Settings struct {
 
 	LibraryName string
 	Notice      string
+
+	AwayLimit    time.Duration
+	AwayWhenIdle bool
+	VideoCounts  bool
+
+	Browser  string
+	Template string
+	HomeSize int64
+
+	Mode           string
+	OnStart, OnEnd string
+	CommandLimit   time.Duration
 }
+
+// OnDesktop reports whether patrons get the ordinary desktop.
+func (s Settings) OnDesktop() bool { return s.Mode == "desktop" }
 
 // Policy returns the rules for patrons' sessions.
 func (s Settings) Policy() session.Policy {
-	return session.Policy{Idle: s.IdleTimeout, Warn: s.WarnBefore, Limit: s.SessionLimit}
+	return session.Policy{Idle: s.IdleTimeout, Warn: s.WarnBefore, Limit: s.SessionLimit, Away: s.AwayLimit, AwayWhenIdle: s.AwayWhenIdle}
 }
 
 const day = 24 * time.Hour
@@ -49,6 +64,23 @@ var table = []Key{
 		},
 	},
 	{
+		Name: "away_limit", Section: "Sessions", Label: "Step away for up to", Default: "10m",
+		Help: "How long programs are kept for a patron who steps away. Off takes the button away.",
+		bind: func(s *Settings) value {
+			return duration{field: &s.AwayLimit, least: 5 * time.Second, most: day, canBeOff: true}
+		},
+	},
+	{
+		Name: "away_when_idle", Section: "Sessions", Label: "Step away when idle", Default: "off",
+		Help: "An idle session is kept as if its patron had stepped away, before it ends.",
+		bind: func(s *Settings) value { return toggle{&s.AwayWhenIdle} },
+	},
+	{
+		Name: "video_is_activity", Section: "Sessions", Label: "Video counts as activity", Default: "on",
+		Help: "A video playing in the browser keeps the session alive, though never past its limit.",
+		bind: func(s *Settings) value { return toggle{&s.VideoCounts} },
+	},
+	{
 		Name: "poll_interval", Section: "Sessions", Label: "Poll interval", Default: "5s",
 		Help: "How often an idle screen checks that its session is still live. The lock does not wait for this.",
 		bind: func(s *Settings) value {
@@ -64,5 +96,40 @@ var table = []Key{
 		Name: "library.notice", Section: "Library", Label: "Notice",
 		Help: "A message to patrons on the login view.",
 		bind: func(s *Settings) value { return paragraph{field: &s.Notice, most: 1000} },
+	},
+	{
+		Name: "workspace.browser", Section: "Workspace", Label: "Browser for sites", Default: "auto",
+		Help: "Which browser opens the tiles that are web sites.",
+		bind: func(s *Settings) value { return choice{&s.Browser, []string{"auto", "firefox", "chromium"}} },
+	},
+	{
+		Name: "workspace.size", Section: "Workspace", Label: "Room for files", Default: "1 GB",
+		Help: "The most that a patron's home folder can hold, and the temporary folders likewise. Both are in memory.",
+		bind: func(s *Settings) value { return size{field: &s.HomeSize, least: 16 * mb, most: 256 * gb} },
+	},
+	{
+		Name: "workspace.template", Section: "Workspace", Label: "Template home",
+		Help: "A folder that every patron's home starts as a copy of.",
+		bind: func(s *Settings) value { return path{&s.Template} },
+	},
+	{
+		Name: "mode", Section: "Desktop mode", Label: "Mode", Default: "kiosk",
+		Help: "In kiosk mode patrons get the tiles. In desktop mode, signing in reveals the ordinary desktop. Applies from the next sign-in.",
+		bind: func(s *Settings) value { return choice{&s.Mode, []string{"kiosk", "desktop"}} },
+	},
+	{
+		Name: "on_start", Section: "Desktop mode", Label: "Command at sign-in",
+		Help: "A shell command that runs when a session starts, in desktop mode.",
+		bind: func(s *Settings) value { return text{field: &s.OnStart, most: 2000} },
+	},
+	{
+		Name: "on_end", Section: "Desktop mode", Label: "Command at the end",
+		Help: "A shell command that runs when a session ends, in desktop mode. The next sign-in waits for it.",
+		bind: func(s *Settings) value { return text{field: &s.OnEnd, most: 2000} },
+	},
+	{
+		Name: "command_limit", Section: "Desktop mode", Label: "Time for each command", Default: "30s",
+		Help: "Either command is stopped after this long.",
+		bind: func(s *Settings) value { return duration{field: &s.CommandLimit, least: time.Second, most: time.Hour} },
 	},
 }

@@ -1,11 +1,20 @@
 package settings
 
 import (
+	"errors"
 	"fmt"
+	"path/filepath"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"carrel/backend/invalid"
 )
+
+// plain evens out the ways of typing a number and its unit.
+func plain(typed string) string {
+	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(typed))), " ")
+}
 
 // text is one line.
 type text struct {
@@ -39,4 +48,18 @@ func (p paragraph) set(s string) error {
 	}
 	*p.field = s
 	return nil
+}
+
+// path names a file or folder in full, or is empty.
+type path struct{ field *string }
+
+func (p path) String() string  { return *p.field }
+func (p path) kind() string    { return "text" }
+func (p path) allowed() string { return "a full path, or empty" }
+
+func (p path) set(s string) error {
+	if s != "" && !filepath.IsAbs(s) {
+		return errors.New("is not a full path: give it from the root, like /srv/carrel")
+	}
+	return text{field: p.field, most: 1000}.set(s)
 }

@@ -16,6 +16,7 @@ const (
 	PatronAdded     Kind = "patron_added"
 	PatronChanged   Kind = "patron_changed"
 	PatronRemoved   Kind = "patron_removed"
+	ProgramsChanged Kind = "programs_changed"
 	SignInRefused   Kind = "sign_in_refused"
 	SessionStarted  Kind = "session_started"
 	SessionEnded    Kind = "session_ended"
@@ -51,15 +52,17 @@ func (db *DB) Events(from, until time.Time) ([]Event, error) {
 	return events, err
 }
 
-// EndAbandonedSession gives an ending to a session that a crash or a power cut left without one.
-func (db *DB) EndAbandonedSession(at time.Time, reason string) error {
+// EndAbandonedSession gives an ending to a session that a crash or a power cut left without one,
+// and reports whether it did.
+func (db *DB) EndAbandonedSession(at time.Time, reason string) (bool, error) {
 	var last Kind
 	err := db.sql.QueryRow(`SELECT coalesce((SELECT kind FROM events WHERE kind IN (?, ?) ORDER BY id DESC LIMIT 1), '')`,
 		SessionStarted, SessionEnded).Scan(&last)
 	if err != nil || last != SessionStarted {
-		return err
+		return false, err
 	}
-	return db.Record(Event{At: at, Kind: SessionEnded, Reason: reason})
+	err = db.Record(Event{At: at, Kind: SessionEnded, Reason: reason})
+	return err == nil, err
 }
 
 // audited commits a change together with its event.

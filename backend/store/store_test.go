@@ -83,7 +83,7 @@ func TestOnlyOneOfSeveralSetUpsWins(t *testing.T) {
 				return
 			}
 			defer func() { _ = db.Close() }()
-			if err := db.SetUp(Terminal{}, nil, Patron{Account: strconv.Itoa(i)}); err != nil && !errors.Is(err, ErrExists) {
+			if err := db.SetUp(Terminal{}, nil, nil, Patron{Account: strconv.Itoa(i)}); err != nil && !errors.Is(err, ErrExists) {
 				t.Error(err)
 			}
 		})
@@ -108,7 +108,11 @@ func TestAbandonedSessionGetsOneEnding(t *testing.T) {
 	db := open(t, filepath.Join(t.TempDir(), "carrel.db"))
 	now := time.Now()
 	must(t, db.Record(Event{At: now, Kind: SessionStarted}))
-	must(t, errors.Join(db.EndAbandonedSession(now, "fault"), db.EndAbandonedSession(now, "fault")))
+	for _, want := range []bool{true, false} {
+		if got, err := db.EndAbandonedSession(now, "fault"); got != want || err != nil {
+			t.Fatalf("ended = %v, %v; want %v", got, err, want)
+		}
+	}
 	events, err := db.Events(now, now.Add(time.Second))
 	if len(events) != 2 || events[1].Kind != SessionEnded || events[1].Reason != "fault" {
 		t.Fatalf("events = %v, %v", events, err)

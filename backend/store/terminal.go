@@ -21,13 +21,16 @@ func (db *DB) Terminal() (Terminal, error) {
 }
 
 // SetUp stores all of a first run or none of it. A second set-up gets [ErrExists].
-func (db *DB) SetUp(t Terminal, settings map[string]string, patrons ...Patron) error {
+func (db *DB) SetUp(t Terminal, settings map[string]string, programs []Program, patrons ...Patron) error {
 	return db.audited(SetUp, "", func(tx *sql.Tx) error {
 		err := changeRow(tx, ErrExists, `INSERT INTO terminal VALUES (1, ?, ?) ON CONFLICT DO NOTHING`, t.KeyRef, t.StaffHash)
 		if err != nil {
 			return err
 		}
 		if err := insertPatrons(tx, patrons); err != nil {
+			return err
+		}
+		if err := insertPrograms(tx, programs); err != nil {
 			return err
 		}
 		return putSettings(tx, settings)

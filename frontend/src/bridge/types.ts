@@ -1,7 +1,7 @@
 // What Go and the page say to each other. The Go side is app.go, staff.go and
 // backend/kiosk/snapshot.go.
 
-export type View = 'setup' | 'login' | 'home' | 'staff' | 'fault';
+export type View = 'setup' | 'login' | 'home' | 'away' | 'staff' | 'fault';
 
 /** Why the last session ended; empty when there is nothing to say. */
 export type Reason = '' | 'idle' | 'limit' | 'signed_out' | 'staff' | 'sleep' | 'fault';
@@ -12,6 +12,10 @@ export interface Snapshot {
   view: View;
   /** The patron's session at home, the staff's in the staff area, otherwise null. */
   session: Session | null;
+  /** What the patron has open, when the view is `home`. */
+  work: Work | null;
+  /** The session of a patron who has stepped away. It has a name only in the staff area. */
+  held: { name: string; leftMs: number } | null;
   ended: Reason;
   terminal: Terminal;
   /** Why nobody can sign in, when the view is `fault`. */
@@ -30,6 +34,32 @@ export interface Session {
   limitMs: number;
   /** Whether the idle warning is due. Go sends a snapshot when this changes. */
   warning: boolean;
+  /** 10, 5 or 1 for a few seconds when that much is left before the limit; otherwise 0. */
+  noticeMinutes: number;
+}
+
+export interface Work {
+  /** The window is a slim bar, 56 px or a sixteenth of the screen high, and not the home view. */
+  bar: boolean;
+  /** The patron has the ordinary desktop, so there is somewhere to go back to even with no windows. */
+  desktop: boolean;
+  windows: { id: number; title: string; active: boolean }[];
+  /** Changes when `Tiles` would give another answer. */
+  tiles: number;
+}
+
+export interface Tile {
+  name: string;
+  /** A data URL, or empty. */
+  icon: string;
+  site: boolean;
+}
+
+export interface ProgramsPage {
+  /** `target` is the command line or web address; `missing` means that the command is not installed. */
+  programs: (Tile & { target: string; missing: boolean })[];
+  /** Found on this machine, and not yet chosen. */
+  installed: Tile[];
 }
 
 export interface Terminal {
@@ -37,6 +67,10 @@ export interface Terminal {
   notice: string;
   idleMs: number;
   pollMs: number;
+  /** How long a patron may step away; 0 when they cannot. */
+  awayMs: number;
+  /** Idleness leads to the away view, and loses nothing yet. */
+  awayWhenIdle: boolean;
 }
 
 export type ProblemCode =
@@ -48,6 +82,10 @@ export type ProblemCode =
   | 'expired'
   | 'not_allowed'
   | 'invalid'
+  | 'not_tidy'
+  | 'no_sandbox'
+  | 'launch_failed'
+  | 'trouble'
   | 'key_unreadable'
   | 'key_in_file'
   | 'weak_desktop'
@@ -72,6 +110,8 @@ export interface SetupForm {
   idleTimeout: string;
   /** Skipped when all its fields are empty. */
   patron: PatronForm;
+  /** Names from `Installed`. */
+  programs: string[];
 }
 
 export interface PatronForm {
@@ -96,7 +136,9 @@ export interface Setting {
   section: string;
   label: string;
   help: string;
-  kind: 'duration' | 'text' | 'paragraph';
+  kind: 'duration' | 'text' | 'paragraph' | 'switch' | 'choice';
+  /** With `choice`. A switch is `on` or `off`. */
+  options?: string[];
   range: string;
   value: string;
 }
@@ -121,6 +163,19 @@ export interface AppMethods {
   StaffSignIn(password: string): Promise<Snapshot>;
   /** Ends a patron's session, or leaves the staff area. */
   SignOut(session: number): Promise<Snapshot>;
+  Tiles(session: number): Promise<Tile[]>;
+  /** Resolves after a moment, if the program has not failed by then. Its window follows by event. */
+  Launch(session: number, name: string): Promise<void>;
+  GoHome(session: number): Promise<Snapshot>;
+  /** Leaves the home view for a window, or with 0, for whatever is in front. */
+  ShowWindow(session: number, window: number): Promise<Snapshot>;
+  /** Gives the words for `noticeMinutes`, which Go shows above every program without taking the keyboard. */
+  Announce(session: number, text: string): Promise<void>;
+  /** The session ends as far as the page can tell; after `Resume` it has a new id. */
+  StepAway(session: number): Promise<Snapshot>;
+  Resume(pin: string): Promise<Snapshot>;
+  /** First run only: the programs that set-up offers. */
+  Installed(): Promise<Tile[]>;
   /** First run only. Resolves to what staff should be told; the login view follows by event. */
   SetUp(form: SetupForm): Promise<Problem[]>;
   /** Reports that the snapshot with this revision has been painted. */
@@ -142,5 +197,12 @@ export interface StaffMethods {
   ClearWait(session: number, card: string): Promise<void>;
   /** Refuses `next` as the field `staffPassword` when it has under 8 characters. */
   ChangePassword(session: number, current: string, next: string): Promise<void>;
+  Programs(session: number): Promise<ProgramsPage>;
+  /** An empty `target` adds the installed program of that name. Refuses the field `name` or `command`. */
+  AddProgram(session: number, name: string, target: string): Promise<ProgramsPage>;
+  RemoveProgram(session: number, name: string): Promise<ProgramsPage>;
+  /** Leaves the staff area for the held session. */
+  ResumeHeld(session: number): Promise<void>;
+  EndHeld(session: number): Promise<void>;
   Exit(session: number): Promise<void>;
 }

@@ -1,0 +1,67 @@
+package kiosk
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"carrel/backend/workspace"
+)
+
+// fakeMachine is its own one space. It keeps a list of what it was asked to do.
+type fakeMachine struct {
+	video atomic.Bool
+
+	mu      sync.Mutex
+	done    []string
+	failing string
+}
+
+const ownPID = 42
+
+func (m *fakeMachine) do(action string) error {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.done = append(m.done, action)
+	if action == m.failing {
+		return errors.New("cannot " + action)
+	}
+	return nil
+}
+
+func (m *fakeMachine) fail(action string) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.failing = action
+}
+
+// history returns the actions since it was last called.
+func (m *fakeMachine) history() string {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	defer func() { m.done = nil }()
+	return strings.Join(m.done, ", ")
+}
+
+func (m *fakeMachine) Open(workspace.Config) (workspace.Space, error) { return m, m.do("open") }
+func (m *fakeMachine) Launch(p workspace.Program) error               { return m.do("launch " + p.Name) }
+func (m *fakeMachine) Close() error                                   { return m.do("close") }
+func (m *fakeMachine) Sweep() error                                   { return m.do("sweep") }
+func (m *fakeMachine) Playing() bool                                  { return m.video.Load() }
+func (m *fakeMachine) Owns(pid int) bool                              { return pid == ownPID }
+func (m *fakeMachine) Icon(workspace.Program) string                  { return "" }
+
+func (m *fakeMachine) Installed() []workspace.Program {
+	return []workspace.Program{{Name: "Browser", Command: []string{"browser"}}}
+}
+
+func (m *fakeMachine) Run(ctx context.Context, command string, env ...string) error {
+	if command == "hang" {
+		<-ctx.Done()
+		return ctx.Err()
+	}
+	return m.do(strings.Join(slices.Insert(env, 0, command), " "))
+}

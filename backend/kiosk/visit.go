@@ -1,0 +1,79 @@
+package kiosk
+
+import (
+	"errors"
+	"fmt"
+	"sync"
+	"sync/atomic"
+
+	"carrel/backend/session"
+	"carrel/backend/settings"
+	"carrel/backend/store"
+	"carrel/backend/workspace"
+)
+
+// A visit is one patron's stay, from sign-in until nothing of it is left.
+// Stepping away and coming back changes the session's identity, but not the visit.
+type visit struct {
+	patron   store.Patron
+	settings settings.Settings // as at sign-in: a visit keeps its mode
+	over     chan session.Reason
+
+	// Guarded by the kiosk's lock.
+	atHome  bool
+	windows []Window
+	focus   Focus
+
+	opening sync.Mutex
+	closed  bool
+	space   atomic.Pointer[workspace.Space] // nil until it is needed
+}
+
+// open returns the visit's space, starting it on first use.
+func (v *visit) open(k *Kiosk) (workspace.Space, error) {
+	v.opening.Lock()
+	defer v.opening.Unlock()
+	if v.closed {
+		return nil, ErrNotAllowed
+	}
+	if space := v.space.Load(); space != nil {
+		return *space, nil
+	}
+	space, err := k.config.Machine.Open(workspace.Config{
+		Template:     v.settings.Template,
+		Size:         v.settings.HomeSize,
+		Browser:      v.settings.Browser,
+		WholeDesktop: v.settings.OnDesktop(),
+	})
+	k.note("sandbox", err)
+	if err != nil {
+		if !errors.Is(err, workspace.ErrSandbox) {
+			err = fmt.Errorf("%w: %w", workspace.ErrSandbox, err)
+		}
+		return nil, err
+	}
+	v.space.Store(&space)
+	return space, nil
+}
+
+// close returns nil once the visit's programs are gone. No more can start.
+func (v *visit) close() error {
+	v.opening.Lock()
+	defer v.opening.Unlock()
+	v.closed = true
+	if space := v.space.Load(); space != nil {
+		return (*space).Close()
+	}
+	return nil
+}
+
+func (v *visit) playing() bool {
+	space := v.space.Load()
+	return space != nil && (*space).Playing()
+}
+
+// owns reports whether a process's windows belong on the bar.
+func (v *visit) owns(pid int) bool {
+	space := v.space.Load()
+	return v.settings.OnDesktop() || space != nil && (*space).Owns(pid)
+}

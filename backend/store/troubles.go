@@ -1,0 +1,37 @@
+package store
+
+import (
+	"database/sql"
+	"time"
+)
+
+// A Trouble is something that failed the last time it was tried.
+type Trouble struct {
+	Topic  string
+	At     time.Time
+	Detail string
+}
+
+// Troubles returns every trouble, the latest first.
+func (db *DB) Troubles() ([]Trouble, error) {
+	var troubles []Trouble
+	err := db.each(func(rows *sql.Rows) error {
+		var t Trouble
+		var at int64
+		err := rows.Scan(&t.Topic, &at, &t.Detail)
+		t.At = time.Unix(at, 0)
+		troubles = append(troubles, t)
+		return err
+	}, `SELECT topic, at, detail FROM troubles ORDER BY at DESC`)
+	return troubles, err
+}
+
+// NoteOutcome records a failure as topic's trouble. A nil failure clears it.
+func (db *DB) NoteOutcome(topic string, failure error) error {
+	query, args := `DELETE FROM troubles WHERE topic = ?`, []any{topic}
+	if failure != nil {
+		query, args = `INSERT OR REPLACE INTO troubles VALUES (?, ?, ?)`, append(args, time.Now().Unix(), failure.Error())
+	}
+	_, err := db.sql.Exec(query, args...)
+	return err
+}
