@@ -25,6 +25,7 @@ import (
 	"carrel/backend/secrets"
 	"carrel/backend/session"
 	"carrel/backend/stage"
+	"carrel/backend/workspace"
 )
 
 // errExit is the one ending after which the guard starts no new window.
@@ -103,6 +104,7 @@ func (w *window) openKiosk() *kiosk.Kiosk {
 		Open:     func() (*folder.Folder, error) { return folder.Create(w.Dir, keyring) },
 		Now:      clock.Now,
 		Show:     func(s kiosk.Snapshot) { w.stage.Show(s); w.snapshots.Put(s) },
+		Machine:  workspace.Machine{DataDir: w.Dir},
 		Demo:     w.Demo,
 		Weakness: desktop.Weakness(),
 	})
@@ -167,7 +169,7 @@ func (w *window) hold(ctx context.Context, finished <-chan struct{}) {
 		w.fail(err)
 		return
 	}
-	go w.stage.Run(finished, native)
+	go w.stage.Run(finished, native, w.kiosk.SeeWindows)
 	go w.kiosk.FollowInput(ctx, native.Idle)
 	select {
 	case <-native.RendererGone():

@@ -48,10 +48,31 @@ type Layout int
 
 // The layouts of the window.
 const (
-	Locked   Layout = iota // fills the main monitor, above everything, and takes all input
-	Ordinary               // fills the main monitor, as one program among others
-	Alert                  // as Locked, but without grabs; afterwards the focus goes back
+	Locked     Layout = iota // fills the main monitor, above everything, and takes all input
+	Ordinary                 // fills the main monitor, as one program among others
+	Alert                    // as Locked, but without grabs; afterwards the focus goes back
+	Bar                      // a strip along the top that maximised windows keep clear of, over a plain backdrop
+	DesktopBar               // the same, over the ordinary desktop
 )
+
+func (l Layout) isBar() bool { return l == Bar || l == DesktopBar }
+
+// barOn returns the bar's place on a monitor.
+func barOn(monitor image.Rectangle) image.Rectangle {
+	monitor.Max.Y = monitor.Min.Y + max(56, monitor.Dy()/16)
+	return monitor
+}
+
+// longestTitle is the most bytes that are kept of a window's title.
+const longestTitle = 300
+
+// A Neighbour is another program's main window.
+type Neighbour struct {
+	ID     uint64
+	Title  string
+	Active bool
+	PID    int
+}
 
 // Placement is how far a window has got with a layout.
 type Placement struct {
@@ -63,15 +84,23 @@ type Placement struct {
 
 // A Window controls the kiosk's window from within its process.
 //
-// A windowed kiosk keeps its size and takes no grabs: it comes forward for
-// Alert, and is always settled.
+// A windowed kiosk takes no grabs, and keeps its size except as a bar. It comes
+// forward for Alert, and is always settled when Locked.
 type Window interface {
 	// Handle identifies the window to a cover.
 	Handle() uintptr
 	// Arrange makes one attempt at a layout. It is cheap when there is nothing to
 	// do. Call it from one goroutine, until it settles and whenever Disturbed fires.
 	Arrange(Layout) Placement
-	// Disturbed fires when something may have undone the layout.
+	// Neighbours lists other programs' windows, oldest first. It and the next
+	// two are called from the goroutine that calls Arrange.
+	Neighbours() []Neighbour
+	// Activate restores, raises and focuses a neighbour.
+	Activate(id uint64, maximise bool)
+	// Announce shows a line of text above everything, without taking the
+	// keyboard or the pointer. It is called again after each Arrange; "" hides the text.
+	Announce(text string)
+	// Disturbed fires when something may have undone the layout, or changed the neighbours.
 	Disturbed() <-chan struct{}
 	// RendererGone fires when the process that draws the page has died.
 	RendererGone() <-chan struct{}

@@ -41,6 +41,11 @@ func (d *display) requestState(w xproto.Window, state string, on bool) {
 	d.ask(w, "_NET_WM_STATE", action, uint32(d.atom(state)), 0, fromPager)
 }
 
+func (d *display) maximise(w xproto.Window, on bool) {
+	d.requestState(w, "_NET_WM_STATE_MAXIMIZED_VERT", on)
+	d.requestState(w, "_NET_WM_STATE_MAXIMIZED_HORZ", on)
+}
+
 // stick puts a window on every workspace: a manager may refuse to activate one that is elsewhere.
 func (d *display) stick(w xproto.Window) {
 	if !slices.Contains(d.words(w, "_NET_WM_DESKTOP"), allDesktops) {

@@ -3,9 +3,11 @@ package desktop
 import (
 	"fmt"
 	"image"
+	"slices"
 	"time"
 
 	"github.com/jezek/xgb"
+	"github.com/jezek/xgb/res"
 	"github.com/jezek/xgb/screensaver"
 	"github.com/jezek/xgb/xproto"
 
@@ -26,22 +28,39 @@ type window struct {
 	windowed  bool
 	disturbed mailbox.Bell
 
-	layout   Layout
-	previous xproto.Window   // had the focus before an Alert
-	target   image.Rectangle // where the window was last asked to be
-	asked    time.Time
+	layout     Layout
+	previous   xproto.Window   // had the focus before an Alert
+	target     image.Rectangle // where the window was last asked to be
+	asked      time.Time
+	reserved   image.Rectangle
+	dressed    image.Rectangle // where a windowed kiosk was before it became a bar
+	backdrop   xproto.Window
+	announcing bool
+	pids       map[xproto.Window]int // of the neighbours
 }
 
 func newWindow(d *display, view *webview.View, windowed bool) (*window, error) {
 	if err := screensaver.Init(d.conn); err != nil {
 		return nil, fmt.Errorf("the display has no MIT-SCREEN-SAVER extension, which tells Carrel of input: %w", err)
 	}
-	w := &window{display: d, View: view, id: xproto.Window(view.Handle()), windowed: windowed, disturbed: mailbox.NewBell()}
-	if !windowed {
-		d.subscribe(d.root, xproto.EventMaskStructureNotify|xproto.EventMaskSubstructureNotify)
-		d.subscribe(w.id, xproto.EventMaskStructureNotify|xproto.EventMaskFocusChange)
+	if err := res.Init(d.conn); err != nil {
+		return nil, fmt.Errorf("the display has no X-Resource extension, which tells Carrel whose windows are whose: %w", err)
 	}
-	go d.listen(func(xgb.Event) { w.disturbed.Ring() })
+	w := &window{display: d, View: view, id: xproto.Window(view.Handle()), windowed: windowed, disturbed: mailbox.NewBell()}
+	d.subscribe(d.root, xproto.EventMaskStructureNotify|xproto.EventMaskSubstructureNotify|xproto.EventMaskPropertyChange)
+	d.subscribe(w.id, xproto.EventMaskStructureNotify|xproto.EventMaskFocusChange)
+	var telling []xproto.Atom
+	for _, name := range neighbourProperties {
+		telling = append(telling, d.atom(name))
+	}
+	go func() {
+		d.listen(func(event xgb.Event) {
+			if change, ok := event.(xproto.PropertyNotifyEvent); !ok || slices.Contains(telling, change.Atom) {
+				w.disturbed.Ring()
+			}
+		})
+		view.GiveUp() // without this connection, the window can never be placed again
+	}()
 	return w, nil
 }
 
@@ -59,60 +78,87 @@ func (w *window) Arrange(layout Layout) Placement {
 	if layout != w.layout {
 		w.change(layout)
 	}
-	if w.windowed {
+	if w.windowed && !layout.isBar() {
 		return Placement{Settled: true}
 	}
 	grabbed := layout != Locked || w.Grab()
-	inFront := layout == Locked || layout == Alert
-	w.setState(w.id, above, inFront)
-	w.stick(w.id)
-	area, placed := w.fill(w.mainMonitor())
-	if !inFront {
-		return Placement{Settled: placed, Area: area}
+	w.setState(w.id, above, layout != Ordinary)
+	if !w.windowed {
+		w.stick(w.id)
 	}
-	unobscured := w.clearAbove(w.id, area)
+	monitor := w.mainMonitor()
+	if layout.isBar() {
+		w.reserve(barOn(monitor))
+		return w.place(barOn(monitor), false)
+	}
+	placement := w.place(monitor, true)
+	if layout == Ordinary {
+		return placement
+	}
+	unobscured := w.clearAbove(w.id, placement.Area)
 	if !unobscured || w.hasManager() && w.activeWindow() != w.id {
 		w.activate(w.id)
 	}
-	return Placement{Settled: grabbed && placed && unobscured, Area: area}
+	placement.Settled = placement.Settled && grabbed && unobscured
+	return placement
 }
 
 // change does what is needed only once, on the way from one layout to the next.
 func (w *window) change(next Layout) {
 	from := w.layout
 	w.layout, w.target = next, image.Rectangle{}
-	if from == Locked && !w.windowed {
-		w.Release()
-	}
-	if next == Alert {
-		w.previous = w.activeWindow()
-		w.requestState(w.id, above, true)
-		w.activate(w.id)
-	}
-	if from == Alert && (next != Locked || w.windowed) {
-		w.requestState(w.id, above, false)
-		if next != Locked && w.previous != xproto.WindowNone {
-			w.activate(w.previous)
+	switch {
+	case !w.windowed:
+		if from == Locked {
+			w.Release()
 		}
+		w.showBackdrop(next == Bar || w.backdrop != 0 && (next == Alert || next == Ordinary))
+	case next.isBar() && !from.isBar():
+		w.undress()
+	case from.isBar() && !next.isBar():
+		w.dress()
+	}
+	if w.windowed {
+		w.requestState(w.id, above, next == Alert || next.isBar())
+	}
+
+	switch {
+	case next == Alert:
+		w.previous = w.activeWindow()
+		w.activate(w.id)
+	case from == Alert && next != Locked && w.previous != xproto.WindowNone:
+		w.requestState(w.id, above, next != Ordinary)
+		w.activate(w.previous)
+	case from.isBar() && !next.isBar():
+		w.activate(w.id)
 	}
 }
 
-// fill asks for the window to fill monitor, and returns where it is for now.
-func (w *window) fill(monitor image.Rectangle) (area image.Rectangle, placed bool) {
-	area = w.area(w.id)
-	if area == monitor {
+// place asks for the window to take up target, and returns where it is for now.
+func (w *window) place(target image.Rectangle, fullScreen bool) Placement {
+	area := w.area(w.id)
+	if area == target {
 		w.target = image.Rectangle{}
-		w.setState(w.id, fullscreen, true)
-		return area, true
+		w.setState(w.id, fullscreen, fullScreen)
+		return Placement{Settled: true, Area: area}
 	}
-	if w.target != monitor {
-		w.target, w.asked = monitor, time.Now()
+	if w.target != target {
+		w.target, w.asked = target, time.Now()
 		// Going full-screen, Wails caps the window at the size that its monitor had then.
 		xproto.DeleteProperty(w.conn, w.id, xproto.AtomWmNormalHints)
-		// A manager moves no full-screen window, and fills the monitor that a window is on.
+		// A manager moves no full-screen or maximised window, and fills the monitor that a window is on.
 		w.requestState(w.id, fullscreen, false)
-		w.move(w.id, monitor)
-		w.requestState(w.id, fullscreen, true)
+		w.maximise(w.id, false)
+		w.move(w.id, target)
+		w.requestState(w.id, fullscreen, fullScreen)
 	}
-	return area, time.Since(w.asked) > managerPatience
+	return Placement{Settled: time.Since(w.asked) > managerPatience, Area: area}
+}
+
+func (w *window) Announce(text string) {
+	if text != "" || w.announcing {
+		monitor := w.mainMonitor()
+		w.ShowBanner(text, image.Pt(monitor.Min.X+monitor.Dx()/2, barOn(monitor).Max.Y), barOn(monitor).Dy())
+	}
+	w.announcing = text != ""
 }

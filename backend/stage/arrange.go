@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"carrel/backend/desktop"
+	"carrel/backend/kiosk"
 )
 
 const (
@@ -12,10 +13,12 @@ const (
 	slowestRetry = 50 * time.Millisecond
 )
 
-// Run keeps the window in the layout that the kiosk needs, until done is closed.
-func (s *Stage) Run(done <-chan struct{}, window desktop.Window) {
+// Run keeps the window in the layout that the kiosk needs, and tells see of other
+// programs' windows, until done is closed.
+func (s *Stage) Run(done <-chan struct{}, window desktop.Window, see func([]kiosk.Window)) {
 	s.update(func() { s.handle = window.Handle() })
 	var wait time.Duration
+	var focused kiosk.Focus
 	for {
 		var retry <-chan time.Time
 		if s.arrange(window) {
@@ -24,6 +27,7 @@ func (s *Stage) Run(done <-chan struct{}, window desktop.Window) {
 			wait = min(wait+firstRetry, slowestRetry)
 			retry = time.After(wait)
 		}
+		focused = s.attend(window, see, focused)
 		select {
 		case <-retry:
 		case <-s.changed:
@@ -55,4 +59,30 @@ func (s *Stage) arrange(window desktop.Window) (rest bool) {
 		}
 	})
 	return placement.Settled
+}
+
+// attend looks after what is around the window. It returns the last request for focus that it has met.
+func (s *Stage) attend(window desktop.Window, see func([]kiosk.Window), met kiosk.Focus) kiosk.Focus {
+	s.mu.Lock()
+	layout, focus, banner := s.layout, focusOf(s.snapshot), s.banner
+	s.mu.Unlock()
+	if layout == desktop.Locked || layout == desktop.Alert {
+		window.Announce("")
+		if layout == desktop.Locked {
+			return kiosk.Focus{} // so that a patron who comes back finds their last window in front
+		}
+		return met
+	}
+	if focus != met && layout != desktop.Ordinary {
+		if met = focus; focus.Window != 0 {
+			window.Activate(focus.Window, focus.Maximise)
+		}
+	}
+	window.Announce(banner)
+	var windows []kiosk.Window
+	for _, n := range window.Neighbours() {
+		windows = append(windows, kiosk.Window(n))
+	}
+	see(windows)
+	return met
 }

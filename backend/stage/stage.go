@@ -27,7 +27,7 @@ const (
 type Stage struct {
 	tell     func(guard.Report)
 	windowed bool
-	changed  mailbox.Bell // the layout has
+	changed  mailbox.Bell // there is something new for the window to do
 
 	mu        sync.Mutex
 	snapshot  kiosk.Snapshot
@@ -39,6 +39,7 @@ type Stage struct {
 	placement desktop.Placement // of layout
 	unsettled time.Time         // since when
 	handle    uintptr
+	banner    string // the words of the notice that is due
 	beats     int
 	obeyed    int
 	told      guard.Report
@@ -58,6 +59,13 @@ func (s *Stage) Show(next kiosk.Snapshot) {
 		}
 		if s.session != 0 && id != s.session {
 			s.mustDraw, s.covered = next.Revision, time.Now()
+		}
+		if id != s.session || focusOf(next) != focusOf(s.snapshot) {
+			s.changed.Ring()
+		}
+		if s.banner != "" && (id != s.session || next.Session.NoticeMinutes == 0) {
+			s.banner = ""
+			s.changed.Ring()
 		}
 		s.snapshot, s.session = next, id
 		if layout := layoutOf(next); layout != s.layout {
@@ -86,6 +94,16 @@ func (s *Stage) Beat() {
 			s.beats++
 		}
 		if s.beats%recheckEvery == 0 {
+			s.changed.Ring()
+		}
+	})
+}
+
+// Announce shows text above everything, for as long as a notice is due in session id.
+func (s *Stage) Announce(id session.ID, text string) {
+	s.update(func() {
+		if s.session != 0 && id == s.session && s.snapshot.Session.NoticeMinutes > 0 {
+			s.banner = text
 			s.changed.Ring()
 		}
 	})
@@ -129,6 +147,17 @@ func layoutOf(s kiosk.Snapshot) desktop.Layout {
 		return desktop.Locked
 	case s.Session.Warning:
 		return desktop.Alert
+	case !s.Work.Bar:
+		return desktop.Ordinary
+	case s.Work.Desktop:
+		return desktop.DesktopBar
 	}
-	return desktop.Ordinary
+	return desktop.Bar
+}
+
+func focusOf(s kiosk.Snapshot) kiosk.Focus {
+	if s.Work == nil {
+		return kiosk.Focus{}
+	}
+	return s.Work.Focus
 }

@@ -22,8 +22,10 @@ type rig struct {
 	foreignGrab atomic.Bool
 }
 
-func (r *rig) Handle() uintptr            { return 1 }
-func (r *rig) Disturbed() <-chan struct{} { return nil }
+func (r *rig) Handle() uintptr                 { return 1 }
+func (r *rig) Neighbours() []desktop.Neighbour { return nil }
+func (r *rig) Announce(string)                 {}
+func (r *rig) Disturbed() <-chan struct{}      { return nil }
 
 func (r *rig) Arrange(layout desktop.Layout) desktop.Placement {
 	r.arranged.Store(int32(layout))
@@ -32,7 +34,7 @@ func (r *rig) Arrange(layout desktop.Layout) desktop.Placement {
 
 func (r *rig) show(view kiosk.View, s *kiosk.Session) {
 	r.revision++
-	r.Show(kiosk.Snapshot{Revision: r.revision, View: view, Session: s})
+	r.Show(kiosk.Snapshot{Revision: r.revision, View: view, Session: s, Work: new(kiosk.Work)})
 }
 
 func (r *rig) expect(extent desktop.Extent, layout desktop.Layout) guard.Report {
@@ -49,7 +51,7 @@ func atLogin(t *testing.T, test func(*rig)) {
 	synctest.Test(t, func(t *testing.T) {
 		r := &rig{t: t}
 		r.Stage = New(func(report guard.Report) { r.last.Store(&report) }, false)
-		go r.Run(t.Context().Done(), r)
+		go r.Run(t.Context().Done(), r, func([]kiosk.Window) {})
 		r.show(kiosk.Login, nil)
 		r.expect(desktop.Everything, desktop.Locked)
 		r.Drawn(r.revision)

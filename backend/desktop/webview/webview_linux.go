@@ -8,8 +8,10 @@ package webview
 import "C"
 
 import (
+	"image"
 	"os"
 	"runtime/cgo"
+	"unsafe"
 
 	"carrel/backend/mailbox"
 )
@@ -52,6 +54,17 @@ func (v *View) Handle() uintptr { return v.handle }
 
 // RendererGone fires when WebKit's web process has died.
 func (v *View) RendererGone() <-chan struct{} { return v.gone }
+
+// GiveUp makes RendererGone fire.
+func (v *View) GiveUp() { v.gone.Ring() }
+
+// ShowBanner shows text in a strip of about the given height, hanging from a
+// point of the screen. It takes no input. Empty text hides it.
+func (v *View) ShowBanner(text string, from image.Point, height int) {
+	line := C.CString(text)
+	defer C.free(unsafe.Pointer(line))
+	onMainLoop(func() { C.carrel_banner(line, C.int(from.X), C.int(from.Y), C.int(height)) })
+}
 
 // Grab tries to take the keyboard and the pointer, and reports whether it has both.
 func (v *View) Grab() (held bool) {

@@ -13,3 +13,4 @@ GtkWindow *carrel_adopt(uintptr_t on_renderer_death);
 unsigned long carrel_xid(GtkWindow *window);
 gboolean carrel_grab(GtkWindow *window);
 void carrel_release(GtkWindow *window);
+void carrel_banner(const char *text, int centre, int top, int height);
