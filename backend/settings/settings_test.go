@@ -46,6 +46,19 @@ func TestBadDurationsNameTheKeyTheCauseAndTheRange(t *testing.T) {
 	}
 }
 
+func TestOtherKindsOfValue(t *testing.T) {
+	for _, c := range []struct{ key, typed, want string }{
+		{"workspace.size", "1.5 gb", "1536 MB"}, {"workspace.size", "2048MiB", "2 GB"}, {"workspace.size", "512", ""},
+		{"workspace.size", "1 MB", ""}, {"away_when_idle", "True", "on"}, {"away_when_idle", "maybe", ""},
+		{"mode", "Desktop", "desktop"}, {"mode", "server", ""}, {"workspace.template", "here", ""},
+	} {
+		got, err := Normalize(map[string]string{c.key: c.typed})
+		if got[c.key] != c.want || (err != nil) != (c.want == "") {
+			t.Errorf("%s %q = %v, %v; want %q", c.key, c.typed, got, err, c.want)
+		}
+	}
+}
+
 func TestTOMLAsNotepadSavesIt(t *testing.T) {
 	want, err := Defaults().With(map[string]string{
 		"session_limit": "off", "library.name": `Bibliothèque "l'Île" \ 图书馆`, "library.notice": "One\r\nTwo",
@@ -109,6 +122,22 @@ func FuzzDuration(f *testing.F) {
 		}
 		if again, err := parseDuration(FormatDuration(d)); d < 0 || err != nil || again != d {
 			t.Fatalf("%q read as %v, printed and read again as %v, %v", typed, d, again, err)
+		}
+	})
+}
+
+func FuzzAnyValue(f *testing.F) {
+	for i, k := range table {
+		f.Add(uint(i), k.Default)
+	}
+	f.Fuzz(func(t *testing.T, row uint, typed string) {
+		key := table[row%uint(len(table))].Name
+		stored, err := Normalize(map[string]string{key: typed})
+		if err != nil {
+			return
+		}
+		if again, err := Normalize(stored); err != nil || again[key] != stored[key] {
+			t.Fatalf("%s %q is stored as %q, which reads as %q, %v", key, typed, stored[key], again[key], err)
 		}
 	})
 }
