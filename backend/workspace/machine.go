@@ -1,0 +1,9 @@
+package workspace
+
+// Machine is the computer that the kiosk runs on. Each system has its own methods.
+type Machine struct {
+	DataDir string // Carrel's data folder, which a patron's programs must not reach
+}
+
+// Installed is the package's [Installed].
+func (Machine) Installed() []Program { return Installed() }
