@@ -7,20 +7,20 @@
   import { Shield } from './page/shield';
   import { Kiosk, type Screen } from './session/kiosk';
   import Fault from './views/Fault.svelte';
-  import Home from './views/Home.svelte';
   import Login from './views/Login.svelte';
-  import Setup from './views/Setup.svelte';
-  import StaffArea from './views/staff/StaffArea.svelte';
+  import Visit from './views/Visit.svelte';
   import Warning from './views/Warning.svelte';
 
   let screen = $state.raw<Screen>();
   let advisories = $state.raw<Problem[]>([]);
+  let staffViews = $state.raw<typeof import('./views/staff')>();
 
   const kiosk = new Kiosk(app, (next) => (screen = next));
   const shield = new Shield();
   const accept = (snapshot: Snapshot) => kiosk.accept(snapshot);
   const signOut = () => kiosk.signOut();
   const sessionId = $derived(screen?.session?.id ?? 0);
+  const loading = $derived(!staffViews && (screen?.view === 'staff' || screen?.view === 'setup'));
 
   onMount(() => {
     const stops = [onInput(() => kiosk.input()), shield.guard(), onSnapshot(accept), answerPings()];
@@ -32,10 +32,21 @@
     if (!screen?.session) shield.drop();
   });
 
+  $effect(() => {
+    if (!loading) return;
+    import('./views/staff').then(
+      (views) => (staffViews = views),
+      () => kiosk.lock('fault'),
+    );
+  });
+
   // The screen stays covered until Go hears of the paint. It hears once for a
   // session, and for every snapshot outside one, as any of those may follow a cover.
   const scene = $derived(
-    screen && !screen.unconfirmed && `${screen.view} ${screen.session?.id ?? screen.revision}`,
+    screen &&
+      !screen.unconfirmed &&
+      !loading &&
+      `${screen.view} ${screen.session?.id ?? screen.revision}`,
   );
 
   $effect(() => {
@@ -50,20 +61,24 @@
 
 {#if screen?.session && screen.watch}
   {#key sessionId}
-    {#if screen.view === 'staff'}
-      <StaffArea session={sessionId} onsignout={signOut} />
-    {:else}
-      <Home
-        name={screen.session.name}
-        libraryName={screen.terminal.libraryName}
+    {#if screen.work}
+      <Visit
+        session={screen.session}
+        work={screen.work}
+        terminal={screen.terminal}
         watch={screen.watch}
-        onsignout={signOut}
+        {kiosk}
       />
+    {:else if screen.view === 'staff' && staffViews}
+      <staffViews.StaffArea session={sessionId} held={screen.held} onsignout={signOut} />
     {/if}
-    {#if screen.session.warning}<Warning watch={screen.watch} {shield} />{/if}
+    {#if screen.session.warning}
+      {@const { awayWhenIdle, awayMs } = screen.terminal}
+      <Warning watch={screen.watch} {shield} keptMs={screen.work && awayWhenIdle ? awayMs : 0} />
+    {/if}
   {/key}
 {:else if screen?.view === 'setup'}
-  <Setup ondone={(told) => (advisories = told)} />
+  {#if staffViews}<staffViews.Setup ondone={(told) => (advisories = told)} />{/if}
 {:else if screen?.view === 'fault'}
   <Fault snapshot={screen} />
 {:else if screen}

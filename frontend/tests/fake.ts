@@ -1,9 +1,11 @@
-import type { Patron, Problem, Setting, Snapshot } from '../src/bridge/types';
+import type { Patron, Problem, Setting, Snapshot, Tile } from '../src/bridge/types';
 
 export interface Fake {
   calls: unknown[][];
   /** Methods that reject with a problem, or never answer. */
   failures: Record<string, Problem | 'silent' | undefined>;
+  /** What staff have chosen. */
+  tiles: Tile[];
   /** Changes the snapshot and sends it, as Go does. */
   push(change: Partial<Snapshot>): void;
 }
@@ -20,12 +22,16 @@ export function installFake(start: Partial<Snapshot>): void {
     revision: 1,
     view: 'login',
     session: null,
+    work: null,
+    held: null,
     ended: '',
     terminal: {
       libraryName: 'Alder Street Library',
       notice: 'Printing is at the front desk.\nComputers close 15 minutes before the library.',
       idleMs: 300_000,
       pollMs: 5_000,
+      awayMs: 600_000,
+      awayWhenIdle: false,
     },
     fault: null,
     demo: null,
@@ -38,7 +44,7 @@ export function installFake(start: Partial<Snapshot>): void {
     label,
     value,
     kind,
-    section: kind === 'duration' ? 'Sessions' : 'Library',
+    section: key.startsWith('library.') ? 'Library' : 'Sessions',
     help: 'What this setting does, in a sentence.',
     range: kind === 'duration' ? '5s to 24h' : '',
   });
@@ -47,6 +53,8 @@ export function installFake(start: Partial<Snapshot>): void {
     row('idle_timeout', 'Idle timeout', '5m', 'duration'),
     row('session_limit', 'Session limit', '4h', 'duration'),
     row('poll_interval', 'Poll interval', '5s', 'duration'),
+    row('video', 'Video counts as activity', 'on', 'switch'),
+    { ...row('mode', 'Mode', 'kiosk', 'choice'), options: ['kiosk', 'desktop'] },
     row('library.name', 'Library name', 'Alder Street Library', 'text'),
     row('library.notice', 'Notice', '', 'paragraph'),
   ];
@@ -75,11 +83,36 @@ export function installFake(start: Partial<Snapshot>): void {
     leftMs: 300_000,
     limitMs: 0,
     warning: false,
+    noticeMinutes: 0,
+  });
+  const work = { bar: false, desktop: false, windows: [], tiles: 0 };
+  const enter = () => change({ view: 'home', session: session('Mira Holt'), work, held: null });
+  const leave = (next: Partial<Snapshot>) => change({ session: null, work: null, ...next });
+  const setBar = (bar: boolean) => change({ work: snapshot.work && { ...snapshot.work, bar } });
+
+  const disc = '<circle cx="1" cy="1" r="1" fill="#d9825b"/>';
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2">${disc}</svg>`;
+  const icon = `data:image/svg+xml;base64,${btoa(svg)}`;
+  const installed = ['Firefox ESR', 'Chromium', 'LibreOffice Writer', 'LibreOffice Calc'].map(
+    (name) => ({ name, icon, site: false }),
+  );
+  const tiles = [
+    { name: 'Firefox ESR', icon, site: false },
+    { name: 'Catalogue', icon: '', site: true },
+    { name: '<b>Notes</b>', icon: '', site: false },
+  ];
+  const programsPage = () => ({
+    programs: fake.tiles.map((tile) => ({
+      ...tile,
+      target: tile.site ? 'https://example.org' : 'program --flag',
+      missing: !tile.site && !tile.icon,
+    })),
+    installed: installed.filter(({ name }) => !fake.tiles.some((tile) => tile.name === name)),
   });
   const settingsPage = (shortWarningSeconds: number | null) => ({
     settings,
     shortWarningSeconds,
-    advisories: [],
+    advisories: [{ code: 'trouble', detail: 'on_end failed: exit status 1' }],
   });
 
   const answers = {
@@ -89,9 +122,24 @@ export function installFake(start: Partial<Snapshot>): void {
       change({
         session: snapshot.session && { ...snapshot.session, leftMs: 300_000, warning: false },
       }),
-    Expire: () => change({ view: 'login', session: null, ended: 'fault' }),
-    SignOut: () => change({ view: 'login', session: null, ended: 'signed_out' }),
-    SignIn: () => change({ view: 'home', session: session('Mira Holt') }),
+    Expire: () => leave({ view: 'login', ended: 'fault' }),
+    SignOut: () => leave({ view: 'login', ended: 'signed_out' }),
+    SignIn: enter,
+    Resume: enter,
+    StepAway: () => leave({ view: 'away', held: { name: '', leftMs: 600_000 } }),
+    GoHome: () => setBar(false),
+    ShowWindow: () => setBar(true),
+    Tiles: () => fake.tiles,
+    Installed: () => installed,
+    Programs: programsPage,
+    AddProgram(_session: number, name: string, target: string) {
+      fake.tiles.push({ name, icon: target ? '' : icon, site: target.startsWith('http') });
+      return programsPage();
+    },
+    RemoveProgram(_session: number, name: string) {
+      fake.tiles = fake.tiles.filter((tile) => tile.name !== name);
+      return programsPage();
+    },
     StaffSignIn: () => change({ view: 'staff', session: session('') }),
     SetUp() {
       listener(change({ view: 'login' }));
@@ -111,7 +159,7 @@ export function installFake(start: Partial<Snapshot>): void {
     },
   } as Record<string, (...args: unknown[]) => unknown>;
 
-  const fake: Fake = { calls: [], failures: {}, push: (next) => listener(change(next)) };
+  const fake: Fake = { calls: [], failures: {}, tiles, push: (next) => listener(change(next)) };
   const bound = new Proxy(
     {},
     {

@@ -28,6 +28,10 @@ test('a refusal is explained and the PIN is dropped', async ({ page, terminal })
   await expect(terminal.field('PIN')).toHaveValue('');
   await terminal.audit('login-refused');
 
+  await terminal.fail('SignIn', { code: 'not_tidy' });
+  await terminal.type('Enter', '1');
+  await expect(page.getByRole('alert')).toContainText('still being cleared away');
+
   await terminal.fail('SignIn', { code: 'throttled', seconds: 240 });
   await terminal.type('Enter', '1');
   await expect(page.getByRole('alert')).toContainText('Try again in 4 minutes.');
@@ -62,12 +66,19 @@ test('set-up checks the password and passes on advice', async ({ page, terminal 
   await terminal.field('Library card').press('Enter');
   await expect(terminal.field('Name')).toBeFocused();
 
+  await page.getByRole('checkbox', { name: 'Chromium' }).uncheck();
   await terminal.button('2 minutes').click();
   await terminal.field('Repeat the password').fill('long enough');
   await page.keyboard.press('Enter');
   await expect(page.getByText('No keyring answered')).toBeVisible();
   expect(await terminal.calls('SetUp')).toMatchObject([
-    [{ staffPassword: 'long enough', idleTimeout: '2m' }],
+    [
+      {
+        staffPassword: 'long enough',
+        idleTimeout: '2m',
+        programs: ['Firefox ESR', 'LibreOffice Writer', 'LibreOffice Calc'],
+      },
+    ],
   ]);
   await terminal.audit('login-advisory');
   await terminal.button('Dismiss').click();

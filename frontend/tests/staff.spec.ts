@@ -1,9 +1,10 @@
-import { expect } from '@playwright/test';
+import { expect, type Route } from '@playwright/test';
 import { atHome, test } from './terminal';
 
 const inStaffArea = (warning = false) => ({
   ...atHome({ name: '', warning }),
   view: 'staff' as const,
+  work: null,
 });
 
 test('staff sign in and change the timeout by keyboard', async ({ page, terminal }) => {
@@ -92,4 +93,63 @@ test('staff change the password and exit', async ({ page, terminal }) => {
   expect(await terminal.calls('Exit')).toEqual([]);
   await terminal.button('Exit').click();
   expect(await terminal.calls('Exit')).toEqual([[7]]);
+});
+
+test('staff set a switch and a choice, and read of trouble', async ({ page, terminal }) => {
+  await terminal.open(inStaffArea());
+  await expect(page.getByText('on_end failed: exit status 1')).toBeVisible();
+  await page.getByRole('checkbox', { name: 'Video counts as activity' }).uncheck();
+  await page.getByRole('radio', { name: 'desktop' }).check();
+  await terminal.audit('settings-choices');
+  await terminal.button('Save').click();
+  expect(await terminal.calls('SaveSettings')).toEqual([[7, { video: 'off', mode: 'desktop' }]]);
+});
+
+test('staff choose programs', async ({ page, terminal }) => {
+  await terminal.open(inStaffArea());
+  await terminal.button('Programs').click();
+  await terminal.button('Add Chromium').click();
+  await expect(terminal.button('Remove Chromium')).toBeVisible();
+  await terminal.button('Remove Catalogue').dblclick();
+  await expect(page.getByText('Removed Catalogue.')).toBeVisible();
+  expect(await terminal.calls('RemoveProgram')).toEqual([[7, 'Catalogue']]);
+  await terminal.audit('programs');
+
+  await terminal.fail('AddProgram', { code: 'invalid', field: 'command', detail: 'Not found.' });
+  await terminal.field('Name').fill('News');
+  await terminal.field('Name').press('Enter');
+  await expect(terminal.field('Command or web address')).toBeFocused();
+  await terminal.audit('programs-refused');
+  await terminal.fail('AddProgram');
+  await terminal.type('Enter', 'https://example.org');
+  await expect(terminal.field('Name')).toHaveValue('');
+  expect((await terminal.calls('AddProgram')).at(-1)).toEqual([7, 'News', 'https://example.org']);
+});
+
+test('a held session is within reach on every page', async ({ page, terminal }) => {
+  await terminal.open({ ...inStaffArea(), held: { name: 'Mira Holt', leftMs: 420_000 } });
+  await expect(page.getByRole('region', { name: 'Held session' })).toContainText('7 minutes');
+  await terminal.audit('held');
+  await terminal.button('Resume session').click();
+  await terminal.button('Patrons').click();
+  await terminal.button('End session').click();
+  expect(await terminal.calls('ResumeHeld')).toEqual([[7]]);
+  expect(await terminal.calls('EndHeld')).toEqual([[7]]);
+});
+
+test('the staff area loads on demand, and is reported only once drawn', async ({
+  page,
+  terminal,
+}) => {
+  await terminal.open();
+  await expect.poll(() => terminal.calls('Drawn')).toHaveLength(1);
+  const asked = new Promise<Route>((resolve) => void page.route('**/*.js', resolve));
+  await terminal.push(inStaffArea());
+  const script = await asked;
+  for (let frame = 0; frame < 4; frame++)
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+  expect(await terminal.calls('Drawn')).toHaveLength(1);
+  await script.fallback();
+  await expect.poll(() => terminal.calls('Drawn')).toHaveLength(2);
+  await expect(page.getByRole('heading', { name: 'Settings' })).toBeVisible();
 });

@@ -1,16 +1,23 @@
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
-import type { Problem, Session, Snapshot } from '../src/bridge/types';
+import type { Problem, Session, Snapshot, Work } from '../src/bridge/types';
 import { site } from './build';
 import { installFake } from './fake';
 
 const SMALLEST = { width: 1024, height: 768 };
 const LARGEST = { width: 3840, height: 2160 };
 
-export function atHome(session: Partial<Session> = {}): Partial<Snapshot> {
+export function atHome(
+  session: Partial<Session> = {},
+  work: Partial<Work> = {},
+): Partial<Snapshot> {
   const usual = { id: 7, name: 'Mira Holt', leftMs: 300_000, limitMs: 0, warning: false };
-  return { view: 'home', session: { ...usual, ...session } };
+  return {
+    view: 'home',
+    session: { ...usual, noticeMinutes: 0, ...session },
+    work: { bar: false, desktop: false, windows: [], tiles: 0, ...work },
+  };
 }
 
 /** The built page, with a fake in place of Go. */
@@ -53,7 +60,7 @@ class Terminal {
   }
 
   /** Checks what is on screen. Set SCREENSHOTS to a folder to keep a picture of it. */
-  async audit(name: string) {
+  async audit(name: string, sizes = [LARGEST, SMALLEST]) {
     const { violations } = await new AxeBuilder({ page: this.page })
       .options({ preload: false, rules: { 'target-size': { enabled: true } } })
       .setLegacyMode()
@@ -64,14 +71,14 @@ class Terminal {
     const folder = process.env.SCREENSHOTS;
     if (folder) await this.page.screenshot({ path: join(folder, `${name}.png`) });
 
-    for (const size of [LARGEST, SMALLEST]) {
+    for (const size of sizes) {
       await this.page.setViewportSize(size);
       expect.soft(await this.page.evaluate(overflowing), `${name} at ${size.width}`).toEqual([]);
     }
   }
 }
 
-/** Only the staff area's pages may scroll, and only up and down. */
+/** Only a view's main part may scroll, and only up and down. */
 function overflowing(): string[] {
   return [...document.querySelectorAll('html, main, dialog')]
     .filter(

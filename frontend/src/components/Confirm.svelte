@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { staffText } from '../messages';
+  import { patron } from '../messages';
   import { FormRequest } from '../page/request.svelte';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
@@ -9,11 +9,13 @@
     title: string;
     body: string;
     label: string;
+    /** The safe choice, which has the focus. */
+    cancel?: string;
     action: () => Promise<void>;
     onclose: () => void;
   }
 
-  let { title, body, label, action, onclose }: Props = $props();
+  let { title, body, label, cancel = patron.cancel, action, onclose }: Props = $props();
 
   const id = $props.id();
   const request = new FormRequest();
@@ -27,7 +29,7 @@
   <p {id}>{body}</p>
   <ErrorNotice message={request.errorBeyond()} />
   <div class="row">
-    <Button onclick={onclose}>{staffText.cancel}</Button>
+    <Button onclick={onclose}>{cancel}</Button>
     <Button kind="danger" busy={request.busy} onclick={confirm}>{label}</Button>
   </div>
 </Dialog>

@@ -5,7 +5,11 @@
   let { text }: { text: string } = $props();
   let heading: HTMLElement;
 
-  onMount(() => heading.focus());
+  export function focus(): void {
+    heading.focus();
+  }
+
+  onMount(focus);
 </script>
 
 <h1 tabindex="-1" bind:this={heading}>{text}</h1>

@@ -8,6 +8,11 @@
     clock: `${ring}M12 7v5l3.5 2`,
     lock: 'M5.5 11h13v9.5h-13zM8.5 11V7.5a3.5 3.5 0 0 1 7 0V11',
     leave: 'M10 4H5v16h5M10 12h10M16 8l4 4-4 4',
+    home: 'M3.5 11.5 12 4l8.5 7.5M6 9.5V20h4v-5.5h4V20h4V9.5',
+    window: 'M3.5 5h17v14h-17zM3.5 9.5h17',
+    screen: 'M3 4.5h18v12H3zM12 16.5V20M8 20h8',
+    globe: `${ring}M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18`,
+    plus: 'M12 6v12M6 12h12',
     lamp: 'M5 12a7 7 0 0 1 14 0zM12 12v8M8 20h8M16.5 12v3.5',
   };
 </script>

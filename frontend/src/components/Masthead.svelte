@@ -3,12 +3,21 @@
   import Button from './Button.svelte';
   import Icon from './Icon.svelte';
 
-  let { title, onsignout }: { title: string; onsignout: () => void } = $props();
+  interface Props {
+    title: string;
+    onstepaway?: (() => void) | undefined;
+    onsignout: () => void;
+  }
+
+  let { title, onstepaway, onsignout }: Props = $props();
 </script>
 
 <header>
   <span class="mark"><Icon name="lamp" /></span>
   <p>{title}</p>
+  {#if onstepaway}
+    <Button data-no-refocus onclick={onstepaway}><Icon name="lock" />{patron.stepAway}</Button>
+  {/if}
   <Button data-no-refocus onclick={onsignout}><Icon name="leave" />{patron.signOut}</Button>
 </header>
 

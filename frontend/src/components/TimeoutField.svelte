@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { staffText } from '../messages';
+  import { staffText } from '../messages/staff';
   import Button from './Button.svelte';
   import Field from './Field.svelte';
 

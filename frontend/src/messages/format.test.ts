@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { coarse, timeFormats } from './format';
+import { coarse, timeFormats, untilChange } from './format';
 
 const { duration, remaining } = timeFormats('en');
 
@@ -22,3 +22,12 @@ test('a minute is announced in four steps', () => {
   const seconds = Array.from({ length: 61 }, (_, i) => (60 - i) * 1_000);
   expect([...new Set(seconds.map(coarse))]).toEqual([60_000, 40_000, 20_000, 10_000]);
 });
+
+test.each([1, 1_000, 59_400, 120_000, 120_001, 180_000, 3_599_999])(
+  'the words for %i ms left last exactly until they are said to change',
+  (ms) => {
+    const then = ms - untilChange(ms);
+    expect(remaining(then + 1)).toBe(remaining(ms));
+    expect(remaining(then)).not.toBe(remaining(ms));
+  },
+);

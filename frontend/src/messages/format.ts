@@ -1,5 +1,8 @@
 type Unit = 'hour' | 'minute' | 'second';
 
+/** A countdown is in whole minutes until this much is left. */
+const SECONDS_FROM_MS = 120_000;
+
 /** Writes amounts of time as a language does, plurals included. */
 export function timeFormats(locale: string) {
   // Making a formatter costs far more than using one.
@@ -27,12 +30,18 @@ export function timeFormats(locale: string) {
 
   /** For a countdown: whole minutes until the last two, then seconds. */
   function remaining(ms: number): string {
-    return ms > 120_000
+    return ms > SECONDS_FROM_MS
       ? duration(Math.ceil(ms / 60_000) * 60_000)
       : amount(Math.ceil(ms / 1_000), 'second');
   }
 
   return { duration, remaining };
+}
+
+/** How long the words of `remaining(ms)` stay true. */
+export function untilChange(ms: number): number {
+  const step = ms > SECONDS_FROM_MS ? 60_000 : 1_000;
+  return ms % step || step;
 }
 
 /** Rounds a countdown up to steps that a screen reader can keep pace with. */

@@ -4,7 +4,6 @@ import type { Problem } from '../bridge/types';
 import { patron } from './patron.en';
 
 export { patron };
-export { staff as staffText } from './staff.en';
 
 /** Puts a problem into words. For a bad value that is Go's detail, which names the fix. */
 export function explain({ code, detail, seconds }: Problem): string {

@@ -3,7 +3,7 @@ import { timeFormats } from './format';
 
 const { duration, remaining } = timeFormats('en');
 
-/** All that a patron reads. */
+/** All that a patron may read. */
 export const patron = {
   remaining,
   library: 'Library computer',
@@ -11,12 +11,24 @@ export const patron = {
   pin: 'PIN',
   signIn: 'Sign in',
   signOut: 'Sign out',
+  stepAway: 'Step away',
+  cancel: 'Cancel',
+  dismiss: 'Dismiss',
+  retry: 'Try again',
   staff: 'Staff',
+  staffSignIn: {
+    title: 'Staff sign-in',
+    lead: 'Change settings and look after patrons.',
+    password: 'Staff password',
+    back: 'Back',
+  },
   login: {
     title: 'Welcome',
     lead: 'Scan or type your card number, then enter your PIN.',
     idle: (ms: number) =>
       `For your privacy, you are signed out after ${duration(ms)} without activity.`,
+    idleLock: (ms: number) =>
+      `For your privacy, the screen locks after ${duration(ms)} without activity.`,
   },
   demo: {
     title: 'Demo: try these',
@@ -35,21 +47,57 @@ export const patron = {
   home: {
     greeting: (name: string) => (name ? `Hello, ${name}` : 'Hello'),
     lead: 'This computer is yours for now. Please sign out before you leave.',
+    windows: 'Open windows',
+    untitled: 'Untitled window',
+    desktop: 'Back to the desktop',
     timeLeft: 'Time left',
     extend: 'Moving the mouse or pressing a key keeps you signed in.',
     limit: (ms: number) =>
       `Your session ends within ${duration(Math.max(1, Math.ceil(ms / 60_000)) * 60_000)}. This time cannot be extended.`,
   },
+  tiles: {
+    title: 'Programs and web sites',
+    none: 'There is nothing to open on this computer yet. Please ask library staff.',
+    opening: 'Opening…',
+    spoken: (names: string[]) => `Opening ${names.join(', ')}`,
+    failed: (name: string) => `${name} did not start. Try again, or ask library staff for help.`,
+  },
+  bar: {
+    title: 'Your session',
+    home: 'Home',
+  },
+  limitNotice: (minutes: number) =>
+    `Your session ends in ${duration(minutes * 60_000)} and cannot be extended. Save your work now.`,
+  leaving: {
+    title: 'Sign out now?',
+    body: 'Your programs will close and your files on this computer will be erased. Unsaved work will be lost.',
+    desktop: 'Your session will end. Unsaved work may be lost.',
+    stay: 'Keep working',
+  },
+  away: {
+    title: 'This computer is in use',
+    lead: 'Somebody has stepped away. If that is you, enter your PIN to carry on.',
+    held: 'It is held for another',
+    resume: 'Resume',
+    wrongPin: 'That PIN is not right. Try again.',
+    others: 'Not your session? Please use another computer, or ask library staff.',
+  },
   warning: {
     title: 'Are you still there?',
     lead: 'For your privacy, you will be signed out in',
     spoken: (ms: number) => `For your privacy, you will be signed out within ${duration(ms)}.`,
+    loss: 'Unsaved work will be lost.',
+    lockLead: 'For your privacy, the screen will lock in',
+    lockSpoken: (ms: number) => `For your privacy, the screen will lock within ${duration(ms)}.`,
+    kept: (ms: number) =>
+      `Your programs are kept for up to ${duration(ms)}. After that, unsaved work will be lost.`,
     stay: "I'm still here",
     hint: 'Or press any key, or move the mouse.',
   },
   fault: {
     title: 'This computer is not available',
     lead: 'Please use another computer, or ask library staff for help.',
+    forStaff: 'For staff',
   },
   throttled: (ms: number) => `Too many attempts. Try again in ${remaining(ms)}.`,
   problems: {
@@ -60,6 +108,12 @@ export const patron = {
     expired: 'This card has expired. Please ask library staff to renew it.',
     not_allowed: 'That is not possible just now. Please try again.',
     invalid: 'That value cannot be used.',
+    not_tidy:
+      'The last session is still being cleared away. Try again in a moment, or ask library staff.',
+    no_sandbox:
+      'Programs cannot be opened safely on this computer just now. Please ask library staff.',
+    launch_failed: 'The program did not start.',
+    trouble: 'Something on this computer needs attention.',
     key_unreadable: 'The key that protects PINs cannot be read, so nobody can sign in.',
     weak_desktop: 'Carrel cannot lock this desktop securely.',
     key_in_file: 'No keyring answered, so the key that protects PINs is kept in a file.',

@@ -1,5 +1,5 @@
 import type { Problem } from '../bridge/types';
-import { staffText } from '../messages';
+import { staffText } from '../messages/staff';
 
 export const MIN_PASSWORD_LENGTH = 8;
 

@@ -1,11 +1,35 @@
-import { onMount } from 'svelte';
+import { untilChange } from '../messages/format';
+import type { Watch } from '../session/watch';
 
-/** Reads a clock once a second, for as long as the calling component lives. */
-export function sampled<T>(read: () => T): { readonly value: T } {
-  const sample = $state({ value: read() });
-  onMount(() => {
-    const timer = setInterval(() => (sample.value = read()), 1_000);
-    return () => clearInterval(timer);
+/**
+ * Reads a clock again after `lastsMs`, or when state that `read` uses changes,
+ * for as long as the calling component lives. In between, the page sleeps.
+ */
+export function sampled<T>(read: () => T, lastsMs: (value: T) => number): { readonly value: T } {
+  let value = $state.raw(read());
+  $effect(() => {
+    let timer: ReturnType<typeof setTimeout>;
+    const sample = () => {
+      const next = read();
+      value = next;
+      timer = setTimeout(sample, Math.ceil(lastsMs(next)));
+    };
+    sample();
+    return () => clearTimeout(timer);
   });
-  return sample;
+  return {
+    get value() {
+      return value;
+    },
+  };
+}
+
+/** A session's time left and near limit, fresh whenever the words for either would change. */
+export function sessionTime(watch: () => Watch) {
+  let updates = $state(0);
+  $effect(() => watch().onUpdate(() => updates++));
+  return sampled(
+    () => ({ updates, leftMs: watch().leftMs, limitMs: watch().nearLimitMs }),
+    ({ leftMs }) => Math.min(untilChange(leftMs), watch().untilLimitChangeMs),
+  );
 }

@@ -12,9 +12,26 @@ function home(revision: number, session: Partial<Session> = {}, pollMs = 5_000):
   return {
     revision,
     view: 'home',
-    session: { id: 1, name: 'Mira', leftMs: 60_000, limitMs: 0, warning: false, ...session },
+    session: {
+      id: 1,
+      name: 'Mira',
+      leftMs: 60_000,
+      limitMs: 0,
+      warning: false,
+      noticeMinutes: 0,
+      ...session,
+    },
+    work: { bar: false, desktop: false, windows: [], tiles: 0 },
+    held: null,
     ended: '',
-    terminal: { libraryName: '', notice: '', idleMs: 60_000, pollMs },
+    terminal: {
+      libraryName: '',
+      notice: '',
+      idleMs: 60_000,
+      pollMs,
+      awayMs: 600_000,
+      awayWhenIdle: false,
+    },
     fault: null,
     demo: null,
   };
@@ -27,6 +44,7 @@ function signedIn(session: Partial<Session> = {}) {
     Activity: vi.fn(silence),
     Expire: vi.fn(silence),
     SignOut: vi.fn(silence),
+    StepAway: vi.fn(silence),
   };
   const screens: Screen[] = [];
   const kiosk = new Kiosk(app, (screen) => screens.push(screen));
@@ -155,4 +173,59 @@ test.each([
   expect(shown()?.watch?.nearLimitMs).toBeNull();
   vi.advanceTimersByTime(1);
   expect(shown()?.watch?.nearLimitMs).toBe(nearMs);
+});
+
+const away = (revision: number): Snapshot => ({
+  ...home(revision),
+  view: 'away',
+  session: null,
+  work: null,
+  held: { name: '', leftMs: 600_000 },
+});
+
+test('stepping away hides the session at once, and never expires it', async () => {
+  const { app, kiosk, shown } = signedIn();
+  app.StepAway.mockResolvedValue(away(2));
+  kiosk.stepAway();
+  expect(shown()).toMatchObject({ view: 'away', session: null, ended: '', unconfirmed: true });
+  await pass(120_000);
+  expect(shown()).toMatchObject({ view: 'away', ended: '', unconfirmed: false });
+  expect(app.Expire).not.toHaveBeenCalled();
+});
+
+test('a session that Go will not hold is ended', async () => {
+  const { app, kiosk } = signedIn();
+  app.StepAway.mockResolvedValue(home(2));
+  kiosk.stepAway();
+  await pass(0);
+  expect(app.Expire.mock.calls).toEqual([[1]]);
+});
+
+test.each([
+  [0, 'away'],
+  [60_000, 'login'],
+])(
+  'where idleness steps away, the deadline with a limit of %i ms shows %s',
+  async (limitMs, view) => {
+    const { app, kiosk, shown } = signedIn();
+    const snapshot = home(2, { limitMs });
+    kiosk.accept({ ...snapshot, terminal: { ...snapshot.terminal, awayWhenIdle: true } });
+    await pass(60_250);
+    expect(shown()?.view).toBe(view);
+    expect(app.Expire).toHaveBeenCalledTimes(view === 'login' ? 1 : 0);
+  },
+);
+
+test("Go's away view replaces the page's own lock", () => {
+  const { kiosk, shown } = signedIn();
+  kiosk.lock('idle');
+  kiosk.accept(away(2));
+  expect(shown()).toMatchObject({ view: 'away', ended: '' });
+});
+
+test('the words for a limit next change when it comes near, then by the minute', () => {
+  const { shown } = signedIn({ limitMs: 300_000, leftMs: 300_000 });
+  expect(shown()?.watch?.untilLimitChangeMs).toBe(150_000);
+  vi.advanceTimersByTime(150_000);
+  expect(shown()?.watch?.untilLimitChangeMs).toBe(30_000);
 });

@@ -3,6 +3,11 @@ import { Watch } from './watch';
 
 const RETRY_MS = 1_000;
 
+/** What the page shows in place of a session, until Go agrees. */
+type Lock = Pick<Snapshot, 'view' | 'ended'>;
+
+const AWAY: Lock = { view: 'away', ended: '' };
+
 /** What to draw. */
 export interface Screen extends Snapshot {
   /** Set when the page has locked by itself and Go has yet to agree. */
@@ -17,10 +22,13 @@ export interface Screen extends Snapshot {
 export class Kiosk {
   #latest: Snapshot | undefined;
   #watch: Watch | null = null;
-  readonly #locked = new Map<number, Reason>();
+  readonly #locked = new Map<number, Lock>();
 
   constructor(
-    private readonly app: Pick<AppMethods, 'Snapshot' | 'TTL' | 'Activity' | 'Expire' | 'SignOut'>,
+    private readonly app: Pick<
+      AppMethods,
+      'Snapshot' | 'TTL' | 'Activity' | 'Expire' | 'SignOut' | 'StepAway'
+    >,
     private readonly show: (screen: Screen) => void,
   ) {}
 
@@ -38,8 +46,8 @@ export class Kiosk {
     this.#latest = snapshot;
 
     const { session, terminal } = snapshot;
-    const ended = session ? this.#locked.get(session.id) : undefined;
-    const live = ended === undefined ? session : null;
+    const lock = session ? this.#locked.get(session.id) : undefined;
+    const live = lock ? null : session;
     if (live && live.id === this.#watch?.id) {
       this.#watch.update(live, terminal.pollMs);
     } else {
@@ -48,9 +56,9 @@ export class Kiosk {
     }
 
     this.show(
-      ended === undefined
-        ? { ...snapshot, unconfirmed: false, watch: this.#watch }
-        : { ...snapshot, view: 'login', session: null, ended, unconfirmed: true, watch: null },
+      lock
+        ? { ...snapshot, ...lock, session: null, work: null, unconfirmed: true, watch: null }
+        : { ...snapshot, unconfirmed: false, watch: this.#watch },
     );
   }
 
@@ -58,20 +66,30 @@ export class Kiosk {
     this.#watch?.input();
   }
 
-  /** Shows the login view at once, then tells Go. */
+  /** Hides the session at once, then tells Go. */
   lock(reason: Reason): void {
-    this.#end(reason, (id) => this.app.Expire(id));
+    const held = this.#latest?.view === 'home' && this.#latest.terminal.awayWhenIdle;
+    if (reason === 'idle' && held) return this.stepAway();
+    this.#end({ view: 'login', ended: reason }, (id) => this.app.Expire(id));
+  }
+
+  /** Does not wait for Go. If Go will not hold the session it must end, as it is hidden for good. */
+  stepAway(): void {
+    this.#end(AWAY, async (id) => {
+      const reply = await this.app.StepAway(id);
+      return reply.session?.id === id ? this.app.Expire(id) : reply;
+    });
   }
 
   /** Does not wait for Go: whoever signs out may already be walking away. */
   signOut(): void {
-    this.#end('signed_out', (id) => this.app.SignOut(id));
+    this.#end({ view: 'login', ended: 'signed_out' }, (id) => this.app.SignOut(id));
   }
 
-  #end(reason: Reason, tell: (id: number) => Promise<Snapshot>): void {
+  #end(lock: Lock, tell: (id: number) => Promise<Snapshot>): void {
     if (!this.#watch || !this.#latest) return;
     const { id } = this.#watch;
-    this.#locked.set(id, reason);
+    this.#locked.set(id, lock);
     this.accept(this.#latest);
 
     const attempt = () => {

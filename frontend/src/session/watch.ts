@@ -20,6 +20,7 @@ export class Watch {
   readonly #reporter = new Reporter((agoMs) => this.#report(agoMs));
   readonly #poller: Poller;
   readonly #noticeMs: number;
+  readonly #observers = new Set<() => void>();
   #deadline = 0;
   #limit = Infinity;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -49,6 +50,19 @@ export class Watch {
     return left <= this.#noticeMs ? left : null;
   }
 
+  /** The time until `nearLimitMs` appears, or reaches its next whole minute. */
+  get untilLimitChangeMs(): number {
+    const near = this.nearLimitMs;
+    if (near === null) return this.#limit - performance.now() - this.#noticeMs;
+    return near % 60_000 || 60_000;
+  }
+
+  /** Calls `observer` when Go gives new times, until the returned function is called. */
+  onUpdate(observer: () => void): () => void {
+    this.#observers.add(observer);
+    return () => this.#observers.delete(observer);
+  }
+
   update(session: Session, pollMs: number): void {
     const now = performance.now();
     this.#deadline = now + session.leftMs;
@@ -56,6 +70,7 @@ export class Watch {
     this.#poller.every(pollMs);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#expire(), session.leftMs + GRACE_MS);
+    for (const observer of this.#observers) observer();
   }
 
   input(): void {

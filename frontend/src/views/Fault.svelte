@@ -2,7 +2,7 @@
   import type { Snapshot } from '../bridge/types';
   import Advisory from '../components/Advisory.svelte';
   import Heading from '../components/Heading.svelte';
-  import { patron, staffText } from '../messages';
+  import { patron } from '../messages';
   import Lobby from './Lobby.svelte';
 
   let { snapshot }: { snapshot: Snapshot } = $props();
@@ -12,7 +12,7 @@
   <Heading text={patron.fault.title} />
   <p class="soft">{patron.fault.lead}</p>
   {#if snapshot.fault}
-    <h2>{staffText.forStaff}</h2>
+    <h2>{patron.fault.forStaff}</h2>
     <Advisory problem={snapshot.fault} />
   {/if}
 </Lobby>

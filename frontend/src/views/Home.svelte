@@ -1,82 +1,138 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Work } from '../bridge/types';
+  import Button from '../components/Button.svelte';
   import Heading from '../components/Heading.svelte';
   import Icon from '../components/Icon.svelte';
   import Masthead from '../components/Masthead.svelte';
   import Notice from '../components/Notice.svelte';
   import { patron } from '../messages';
-  import { sampled } from '../page/sampled.svelte';
+  import { sessionTime } from '../page/sampled.svelte';
   import type { Watch } from '../session/watch';
 
   interface Props {
     name: string;
     libraryName: string;
+    work: Work;
     watch: Watch;
+    onshow: (window: number) => void;
+    onstepaway: (() => void) | undefined;
     onsignout: () => void;
+    children: Snippet;
   }
 
-  let { name, libraryName, watch, onsignout }: Props = $props();
+  let { name, libraryName, work, watch, onshow, onstepaway, onsignout, children }: Props = $props();
 
+  const id = $props.id();
   const text = patron.home;
-  const time = sampled(() => ({ leftMs: watch.leftMs, limitMs: watch.nearLimitMs }));
+  const time = sessionTime(() => watch);
 </script>
 
 <div class="home">
-  <Masthead title={libraryName || patron.library} {onsignout} />
-  <main class="stack">
-    <div class="greeting">
-      <Heading text={text.greeting(name)} />
-      <p class="soft">{text.lead}</p>
-    </div>
-    <div class="panel time">
-      <span class="dial"><Icon name="clock" /></span>
-      <div>
-        <p class="soft">{text.timeLeft}</p>
-        <p class="left" role="timer">{patron.remaining(time.value.leftMs)}</p>
-        {#if time.value.limitMs === null}<p class="soft">{text.extend}</p>{/if}
+  <Masthead title={libraryName || patron.library} {onstepaway} {onsignout} />
+  <main>
+    <div class="page stack">
+      <div class="top">
+        <div class="greeting">
+          <Heading text={text.greeting(name)} />
+          <p class="soft">{text.lead}</p>
+        </div>
+        <div class="panel time">
+          <span class="dial"><Icon name="clock" /></span>
+          <div>
+            <p class="soft small">{text.timeLeft}</p>
+            <p class="left" role="timer">{patron.remaining(time.value.leftMs)}</p>
+            {#if time.value.limitMs === null}<p class="soft small">{text.extend}</p>{/if}
+          </div>
+        </div>
       </div>
+      {#if time.value.limitMs !== null}
+        <Notice tone="caution"><p>{text.limit(time.value.limitMs)}</p></Notice>
+      {/if}
+      {#if work.desktop}
+        <div>
+          <Button kind="primary" onclick={() => onshow(0)}>
+            <Icon name="screen" />{text.desktop}
+          </Button>
+        </div>
+      {/if}
+      {#if work.windows.length > 0}
+        <section class="stack" aria-labelledby={id}>
+          <h2 {id}>{text.windows}</h2>
+          <div class="windows">
+            {#each work.windows as { id, title } (id)}
+              <Button compact onclick={() => onshow(id)}>
+                <Icon name="window" /><span dir="auto">{title.trim() || text.untitled}</span>
+              </Button>
+            {/each}
+          </div>
+        </section>
+      {/if}
+      {@render children()}
     </div>
-    {#if time.value.limitMs !== null}
-      <Notice tone="caution"><p>{text.limit(time.value.limitMs)}</p></Notice>
-    {/if}
   </main>
 </div>
 
 <style>
   .home {
     display: grid;
-    grid-template-rows: auto 1fr;
-    min-block-size: 100vh;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    block-size: 100vh;
   }
   main {
-    place-self: center;
-    inline-size: min(100%, 48rem);
-    padding: 2rem 2rem 5rem;
+    position: relative;
+    overflow-y: auto;
+  }
+  .page {
+    --gap: 1.5rem;
+    max-inline-size: 68rem;
+    margin-inline: auto;
+    padding: 2.5rem 2rem 2rem;
+  }
+  section {
+    --gap: 0.75rem;
+  }
+  .top {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 24rem;
+    align-items: center;
+    gap: 2rem;
   }
   .greeting {
-    --text-title: var(--text-display);
+    --text-title: 2.625rem;
     display: grid;
     gap: 0.5rem;
-    margin-block-end: 1rem;
   }
   .time {
     display: flex;
     align-items: center;
-    gap: 1.75rem;
-    padding: 2rem;
+    gap: 1.125rem;
+    padding: 1rem 1.25rem;
   }
   .dial {
     display: flex;
-    padding: 1.25rem;
+    padding: 0.75rem;
     border-radius: 50%;
     background: var(--accent-tint);
     color: var(--accent);
-    font-size: 2.25rem;
+    font-size: 1.625rem;
   }
   .left {
     color: var(--accent);
-    font-size: 2.5rem;
+    font-size: 1.625rem;
     font-weight: 700;
     font-variant-numeric: tabular-nums;
     line-height: 1.25;
+  }
+  .windows {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(17rem, 1fr));
+    gap: 0.625rem;
+  }
+  .windows span {
+    flex: 1;
+    overflow: hidden;
+    text-align: start;
+    text-overflow: ellipsis;
   }
 </style>

@@ -1,13 +1,15 @@
+<!-- @component The locked terminal: free for anybody, or held for a patron who has stepped away. -->
 <script lang="ts">
   import type { Problem, Snapshot } from '../bridge/types';
   import Advisory from '../components/Advisory.svelte';
   import Button from '../components/Button.svelte';
   import Icon from '../components/Icon.svelte';
-  import { patron, staffText } from '../messages';
+  import { patron } from '../messages';
   import { onAbandoned } from '../page/input';
   import Demo from './Demo.svelte';
   import Lobby from './Lobby.svelte';
   import PatronSignIn from './PatronSignIn.svelte';
+  import Resume from './Resume.svelte';
   import StaffSignIn from './StaffSignIn.svelte';
 
   interface Props {
@@ -17,6 +19,10 @@
   }
 
   let { snapshot, advisories = $bindable(), accept }: Props = $props();
+
+  const away = $derived(snapshot.view === 'away');
+  const { idleMs, awayWhenIdle } = $derived(snapshot.terminal);
+  const idleRule = $derived(awayWhenIdle ? patron.login.idleLock : patron.login.idle);
 
   let forStaff = $state(false);
   // A new form, rather than an emptied one, also has no undo history.
@@ -39,9 +45,15 @@
   {#if forStaff}
     <StaffSignIn {accept} onback={startOver} />
   {:else}
-    {#key form}<PatronSignIn ended={snapshot.ended} {accept} />{/key}
+    {#key form}
+      {#if away}
+        <Resume held={snapshot.held} {accept} />
+      {:else}
+        <PatronSignIn ended={snapshot.ended} {accept} />
+      {/if}
+    {/key}
     <div class="foot">
-      <p class="soft small">{patron.login.idle(snapshot.terminal.idleMs)}</p>
+      <p class="soft small">{away ? patron.away.others : idleRule(idleMs)}</p>
       <Button kind="quiet" compact onclick={() => (forStaff = true)}>
         <Icon name="lock" />{patron.staff}
       </Button>
@@ -52,7 +64,7 @@
       <div class="stack">
         {#each advisories as problem (problem)}<Advisory {problem} />{/each}
       </div>
-      <Button compact onclick={dismiss}>{staffText.dismiss}</Button>
+      <Button compact onclick={dismiss}>{patron.dismiss}</Button>
     </div>
   {/if}
   {#if snapshot.demo}<Demo demo={snapshot.demo} />{/if}

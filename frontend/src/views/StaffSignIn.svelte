@@ -4,11 +4,12 @@
   import type { Snapshot } from '../bridge/types';
   import Button from '../components/Button.svelte';
   import Field from '../components/Field.svelte';
-  import { patron, staffText } from '../messages';
+  import { patron } from '../messages';
   import { FormRequest } from '../page/request.svelte';
 
   let { accept, onback }: { accept: (snapshot: Snapshot) => void; onback: () => void } = $props();
 
+  const text = patron.staffSignIn;
   const request = new FormRequest();
   let password = $state('');
   let field: Field;
@@ -28,16 +29,16 @@
 
 <form class="stack" onsubmit={signIn}>
   <div>
-    <h1>{staffText.signIn.title}</h1>
-    <p class="soft">{staffText.signIn.lead}</p>
+    <h1>{text.title}</h1>
+    <p class="soft">{text.lead}</p>
   </div>
   <Field
-    label={staffText.password}
+    label={text.password}
     type="password"
     error={request.errorBeyond()}
     bind:value={password}
     bind:this={field}
   />
   <Button kind="primary" type="submit" busy={request.busy}>{patron.signIn}</Button>
-  <Button kind="quiet" onclick={onback}>{staffText.signIn.back}</Button>
+  <Button kind="quiet" onclick={onback}>{text.back}</Button>
 </form>

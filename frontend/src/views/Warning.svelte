@@ -4,15 +4,23 @@
   import Dialog from '../components/Dialog.svelte';
   import { patron } from '../messages';
   import { coarse } from '../messages/format';
-  import { sampled } from '../page/sampled.svelte';
+  import { sessionTime } from '../page/sampled.svelte';
   import type { Shield } from '../page/shield';
   import type { Watch } from '../session/watch';
 
-  let { watch, shield }: { watch: Watch; shield: Shield } = $props();
+  interface Props {
+    watch: Watch;
+    shield: Shield;
+    /** How long the patron's programs outlast the lock; 0 when the session ends with it. */
+    keptMs: number;
+  }
+
+  let { watch, shield, keptMs }: Props = $props();
 
   const id = $props.id();
   const text = patron.warning;
-  const left = sampled(() => watch.leftMs);
+  const time = sessionTime(() => watch);
+  const spoken = $derived(keptMs > 0 ? text.lockSpoken : text.spoken);
 
   onMount(() => {
     shield.raise();
@@ -23,10 +31,13 @@
 <div class="warning">
   <Dialog title={text.title} alert={id}>
     <div aria-hidden="true">
-      <p>{text.lead}</p>
-      <p class="countdown">{patron.remaining(left.value)}</p>
+      <p>{keptMs > 0 ? text.lockLead : text.lead}</p>
+      <p class="countdown">{patron.remaining(time.value.leftMs)}</p>
     </div>
-    <p {id} class="unseen" aria-live="polite">{text.spoken(coarse(left.value))}</p>
+    <div {id}>
+      <p class="unseen" aria-live="polite">{spoken(coarse(time.value.leftMs))}</p>
+      <p>{keptMs > 0 ? text.kept(keptMs) : text.loss}</p>
+    </div>
     <!-- Pressing it is input, like anything else, so it needs no handler. -->
     <Button kind="primary">{text.stay}</Button>
     <p class="soft small">{text.hint}</p>

@@ -5,7 +5,7 @@
   import Field from '../../components/Field.svelte';
   import Heading from '../../components/Heading.svelte';
   import Notice from '../../components/Notice.svelte';
-  import { staffText } from '../../messages';
+  import { staffText } from '../../messages/staff';
   import { checkNewPassword, MIN_PASSWORD_LENGTH } from '../../page/password';
   import { FormRequest } from '../../page/request.svelte';
 

@@ -6,7 +6,8 @@
   import Dialog from '../../components/Dialog.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
   import Field from '../../components/Field.svelte';
-  import { patron as patronText, staffText } from '../../messages';
+  import { patron as patronText } from '../../messages';
+  import { staffText } from '../../messages/staff';
   import { FormRequest } from '../../page/request.svelte';
 
   interface Props {
@@ -72,7 +73,7 @@
     <ErrorNotice message={request.errorBeyond(Object.keys(form))} />
     <div class="row">
       <Button kind="primary" type="submit" busy={request.busy}>{staffText.save}</Button>
-      <Button onclick={onclose}>{staffText.cancel}</Button>
+      <Button onclick={onclose}>{patronText.cancel}</Button>
     </div>
   </form>
 </Dialog>

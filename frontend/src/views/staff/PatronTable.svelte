@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Patron } from '../../bridge/types';
   import Button from '../../components/Button.svelte';
-  import { staffText } from '../../messages';
+  import { staffText } from '../../messages/staff';
 
   interface Props {
     patrons: Patron[];

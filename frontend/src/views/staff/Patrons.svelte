@@ -9,7 +9,7 @@
   import Field from '../../components/Field.svelte';
   import Heading from '../../components/Heading.svelte';
   import Notice from '../../components/Notice.svelte';
-  import { staffText } from '../../messages';
+  import { staffText } from '../../messages/staff';
   import { FormRequest } from '../../page/request.svelte';
   import PatronDialog from './PatronDialog.svelte';
   import PatronTable from './PatronTable.svelte';

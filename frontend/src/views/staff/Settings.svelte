@@ -9,8 +9,10 @@
   import Heading from '../../components/Heading.svelte';
   import Notice from '../../components/Notice.svelte';
   import TimeoutField from '../../components/TimeoutField.svelte';
-  import { staffText } from '../../messages';
+  import { patron } from '../../messages';
+  import { staffText } from '../../messages/staff';
   import { FormRequest } from '../../page/request.svelte';
+  import Choice from './Choice.svelte';
 
   let { session }: { session: number } = $props();
 
@@ -67,6 +69,10 @@
                   </Notice>
                 {/if}
               </div>
+            {:else if row.kind === 'switch' || row.kind === 'choice'}
+              <div class="wide">
+                <Choice setting={row} error={shared.error} bind:value={row.typed} />
+              </div>
             {:else}
               <div class={{ wide: row.kind !== 'duration' }}>
                 <Field
@@ -89,7 +95,7 @@
   </form>
 {:else if request.problem}
   <ErrorNotice message={request.errorBeyond()} />
-  <div><Button onclick={load}>{staffText.retry}</Button></div>
+  <div><Button onclick={load}>{patron.retry}</Button></div>
 {/if}
 
 <style>

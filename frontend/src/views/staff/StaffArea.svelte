@@ -1,18 +1,28 @@
 <script lang="ts">
   import { staff } from '../../bridge';
+  import type { Snapshot } from '../../bridge/types';
   import Button from '../../components/Button.svelte';
   import Confirm from '../../components/Confirm.svelte';
   import Masthead from '../../components/Masthead.svelte';
-  import { staffText } from '../../messages';
+  import { staffText } from '../../messages/staff';
+  import Held from './Held.svelte';
   import Password from './Password.svelte';
   import Patrons from './Patrons.svelte';
+  import Programs from './Programs.svelte';
   import Settings from './Settings.svelte';
 
-  let { session, onsignout }: { session: number; onsignout: () => void } = $props();
+  interface Props {
+    session: number;
+    held: Snapshot['held'];
+    onsignout: () => void;
+  }
+
+  let { session, held, onsignout }: Props = $props();
 
   const pages = [
     { title: staffText.settings.title, View: Settings },
     { title: staffText.patrons.title, View: Patrons },
+    { title: staffText.programs.title, View: Programs },
     { title: staffText.changePassword.title, View: Password },
   ] as const;
 
@@ -21,7 +31,9 @@
 </script>
 
 <div class="area">
-  <div class="top"><Masthead title={staffText.area} {onsignout} /></div>
+  <div class="top">
+    <Masthead title={staffText.area} {onsignout} />{#if held}<Held {session} {held} />{/if}
+  </div>
   <nav aria-label={staffText.area}>
     {#each pages as page (page)}
       <button aria-current={page === current ? 'page' : undefined} onclick={() => (current = page)}>

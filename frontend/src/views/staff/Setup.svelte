@@ -1,28 +1,32 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { app } from '../bridge';
-  import type { Problem, SetupForm } from '../bridge/types';
-  import Button from '../components/Button.svelte';
-  import ErrorNotice from '../components/ErrorNotice.svelte';
-  import Field from '../components/Field.svelte';
-  import Notice from '../components/Notice.svelte';
-  import TimeoutField from '../components/TimeoutField.svelte';
-  import { patron, staffText } from '../messages';
-  import { onAbandoned } from '../page/input';
-  import { checkNewPassword, MIN_PASSWORD_LENGTH } from '../page/password';
-  import { FormRequest } from '../page/request.svelte';
+  import { app } from '../../bridge';
+  import type { Problem, SetupForm, Tile } from '../../bridge/types';
+  import Button from '../../components/Button.svelte';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import ErrorNotice from '../../components/ErrorNotice.svelte';
+  import Field from '../../components/Field.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import ProgramIcon from '../../components/ProgramIcon.svelte';
+  import TimeoutField from '../../components/TimeoutField.svelte';
+  import { patron } from '../../messages';
+  import { staffText } from '../../messages/staff';
+  import { onAbandoned } from '../../page/input';
+  import { checkNewPassword, MIN_PASSWORD_LENGTH } from '../../page/password';
+  import { FormRequest } from '../../page/request.svelte';
 
   let { ondone }: { ondone: (advisories: Problem[]) => void } = $props();
 
   const FIELDS = ['staffPassword', 'repeated', 'libraryName', 'idleTimeout', 'card', 'name', 'pin'];
   const text = staffText.setup;
   const request = new FormRequest();
-  const form = $state<SetupForm>({
+  const form = $state<Omit<SetupForm, 'programs'>>({
     staffPassword: '',
     libraryName: '',
     idleTimeout: '30m',
     patron: { card: '', name: '', pin: '', expires: '', idleTimeout: '' },
   });
+  let offered = $state<(Tile & { chosen: boolean })[]>([]);
   let repeated = $state('');
   let cleared = $state(false);
   let first: Field;
@@ -35,6 +39,11 @@
 
   onMount(() => {
     first.focus();
+    // Set-up works without the offer, as programs can be added in the staff area.
+    app.Installed().then(
+      (tiles) => (offered = tiles.map((tile) => ({ ...tile, chosen: true }))),
+      () => undefined,
+    );
     return onAbandoned(forgetSecrets);
   });
 
@@ -42,7 +51,9 @@
     cleared = false;
     const problem = checkNewPassword(form.staffPassword, repeated);
     if (problem) return request.refuse(problem);
-    await request.run(async () => ondone((await app.SetUp($state.snapshot(form))) ?? []));
+    const programs = offered.filter(({ chosen }) => chosen).map(({ name }) => name);
+    const filled = { ...$state.snapshot(form), programs };
+    await request.run(async () => ondone((await app.SetUp(filled)) ?? []));
   }
 </script>
 
@@ -56,7 +67,7 @@
       <section class="panel stack">
         <h2>{text.access}</h2>
         <Field
-          label={staffText.password}
+          label={patron.staffSignIn.password}
           type="password"
           help={staffText.newPassword.rule(MIN_PASSWORD_LENGTH)}
           error={request.errorAt('staffPassword')}
@@ -101,6 +112,14 @@
           bind:value={form.patron.pin}
         />
       </section>
+      {#if offered.length > 0}
+        <section class="panel programs">
+          <h2>{text.programs}</h2>
+          {#each offered as tile (tile.name)}
+            <Checkbox bind:checked={tile.chosen}><ProgramIcon {tile} />{tile.name}</Checkbox>
+          {/each}
+        </section>
+      {/if}
     </div>
     <div class="row">
       <Button kind="primary" type="submit" busy={request.busy}>{text.finish}</Button>
@@ -114,7 +133,8 @@
   main {
     display: grid;
     place-items: center;
-    min-block-size: 100vh;
+    block-size: 100vh;
+    overflow-y: auto;
     padding: 1.25rem 2rem;
     border-block-start: 0.5rem solid var(--accent);
   }
@@ -124,9 +144,22 @@
   .steps {
     --text-large: 1.125rem;
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(17rem, 1fr));
+    grid-template-columns: repeat(3, minmax(0, 1fr));
     gap: 1rem;
     counter-reset: step;
+  }
+  .panel {
+    --gap: 0.75rem;
+    padding: 1rem 1.25rem;
+  }
+  .programs {
+    --icon: 1.75rem;
+    display: flex;
+    flex-wrap: wrap;
+    grid-column: 1 / -1;
+    column-gap: 1.5rem;
+    padding-block: 0.5rem;
+    font-size: var(--text-small);
   }
   h2 {
     display: flex;

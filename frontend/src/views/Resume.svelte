@@ -1,0 +1,46 @@
+<!-- @component The way back into a held session. Anybody may see it, so it names nobody. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { app } from '../bridge';
+  import type { Snapshot } from '../bridge/types';
+  import Button from '../components/Button.svelte';
+  import Field from '../components/Field.svelte';
+  import HeldTime from '../components/HeldTime.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { patron } from '../messages';
+  import { FormRequest } from '../page/request.svelte';
+
+  let { held, accept }: { held: Snapshot['held']; accept: (snapshot: Snapshot) => void } = $props();
+
+  const text = patron.away;
+  const request = new FormRequest();
+  let pin = $state('');
+  let field: Field;
+
+  onMount(() => field.focus());
+
+  async function resume() {
+    if (request.busy) return;
+    if (!pin) return request.refuse({ code: 'empty_pin' });
+    const typed = pin;
+    pin = '';
+    field.focus();
+    await request.run(() => app.Resume(typed).then(accept));
+  }
+</script>
+
+<form class="stack" onsubmit={resume}>
+  <div>
+    <h1>{text.title}</h1>
+    <p class="soft">{text.lead}</p>
+  </div>
+  {#if held}<Notice><p>{text.held} <HeldTime {held} /></p></Notice>{/if}
+  <Field
+    label={patron.pin}
+    type="password"
+    error={request.problem?.code === 'wrong_credentials' ? text.wrongPin : request.errorBeyond()}
+    bind:value={pin}
+    bind:this={field}
+  />
+  <Button kind="primary" type="submit" busy={request.busy}>{text.resume}</Button>
+</form>
