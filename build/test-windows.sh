@@ -2,7 +2,7 @@
 # Usage: test-windows.sh [GO TEST ARGUMENTS...]
 #
 # Cross-builds build/bin/carrel.exe, lints the Windows code, and runs the
-# backend's tests under Wine on a virtual screen. With arguments, it only runs
+# backend's tests under Wine. With arguments, it only runs
 # `go test` with them. It needs the built page and build/tools/golangci-lint.
 set -eu
 cd "$(dirname "$0")/.."
@@ -26,28 +26,23 @@ if [ $# -eq 0 ]; then
 fi
 
 scratch=$(mktemp -d)
-mkfifo "$scratch/display"
-Xvfb -displayfd 3 -screen 0 1024x768x24 -nolisten tcp -noreset 3>"$scratch/display" 2>"$scratch/log" &
-screen=$!
 # wineserver acts on the one server of WINEPREFIX.
-trap 'wineserver -k || :; wineserver -w; kill $screen || :; rm -r "$scratch"' EXIT
+trap 'wineserver -k || :; wineserver -w; rm -r "$scratch"' EXIT
 trap 'exit 1' HUP INT TERM
-if ! read -r number <"$scratch/display"; then
-	cat "$scratch/log" >&2
-	exit 1
-fi
-export DISPLAY=":$number"
-unset WAYLAND_DISPLAY
+unset DISPLAY WAYLAND_DISPLAY
 
 # Wine's services inherit the output of the first program, and `go test` would wait for them.
+quietly() {
+	"$@" >"$scratch/log" 2>&1 || { cat "$scratch/log" >&2; exit 1; }
+}
 mkdir -p "$WINEPREFIX"
+# Windows are drawn in memory. On an X server, its late news of the focus would make
+# Wine reset the foreground and the modifier keys in the middle of a test.
+quietly wine reg add 'HKCU\Software\Wine\Drivers' /v Graphics /d null /f
+wineserver -k || :
+wineserver -w
 wineserver -p
-if ! wine wineboot >"$scratch/log" 2>&1; then
-	cat "$scratch/log" >&2
-	exit 1
-fi
-# There is no window manager, and Wine would wait two seconds for one at each window.
-wine reg add 'HKCU\Software\Wine\X11 Driver' /v Managed /d N /f >"$scratch/log" 2>&1
+quietly wine wineboot
 $CC -shared -Wall -Werror -o "$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll" \
 	build/windows/bcryptprimitives.c -ladvapi32
 

@@ -69,7 +69,7 @@ func (c *cover) handle(w hwnd, message, _ uintptr) (handled bool) {
 	case wmPaint:
 		for _, p := range c.panes {
 			if p.hwnd == w {
-				p.paint()
+				p.paint(p.area().Dx() / 36)
 				return true
 			}
 		}
@@ -159,7 +159,7 @@ func (c *cover) hide() {
 
 func (c *cover) resize(panes int) error {
 	for len(c.panes) < panes {
-		p, err := newPane()
+		p, err := newPane(coverClass, 0)
 		if err != nil {
 			return err
 		}

@@ -12,11 +12,13 @@ import (
 // These tests take over the real screen and keyboard, so none is parallel.
 
 var (
-	getDC       = user32.NewProc("GetDC")
-	releaseDC   = user32.NewProc("ReleaseDC")
-	keybdEvent  = user32.NewProc("keybd_event")
-	sendMessage = user32.NewProc("SendMessageW")
-	getPixel    = gdi32.NewProc("GetPixel")
+	getDC           = user32.NewProc("GetDC")
+	releaseDC       = user32.NewProc("ReleaseDC")
+	keybdEvent      = user32.NewProc("keybd_event")
+	sendMessage     = user32.NewProc("SendMessageW")
+	setWindowText   = user32.NewProc("SetWindowTextW")
+	windowFromPoint = user32.NewProc("WindowFromPoint")
+	getPixel        = gdi32.NewProc("GetPixel")
 )
 
 const (
@@ -67,13 +69,8 @@ func startProgram(t *testing.T, class string, area image.Rectangle) *program {
 	if err != nil {
 		t.Fatal(err)
 	}
-	letFocusLand()
 	return p
 }
-
-// letFocusLand waits out the X server's news of a change of focus. It comes late
-// and with no sign, and Wine then resets the foreground and the modifier keys.
-func letFocusLand() { time.Sleep(200 * time.Millisecond) }
 
 // hang stops the program's thread until the test ends.
 func (p *program) hang(t *testing.T) {
@@ -125,10 +122,16 @@ func waitUntil(t *testing.T, what string, holds func() bool) {
 	}
 }
 
-func pixel(x, y int) uintptr {
-	screen := call(getDC, 0)
-	defer call(releaseDC, 0, screen)
-	return call(getPixel, screen, uintptr(x), uintptr(y)) & 0xffffffff
+// windowAt returns the window that a click would reach.
+func windowAt(x, y int) hwnd { return hwnd(call(windowFromPoint, uintptr(y)<<32|uintptr(x))) }
+
+// pixel returns what the uppermost window has painted at a point of the screen.
+func pixel(x, y int) uintptr { return windowAt(x, y).pixel(x, y) }
+
+func (w hwnd) pixel(x, y int) uintptr {
+	dc, at := call(getDC, uintptr(w)), image.Pt(x, y).Sub(w.content().Min)
+	defer call(releaseDC, uintptr(w), dc)
+	return call(getPixel, dc, uintptr(at.X), uintptr(at.Y)) & 0xffffffff
 }
 
 func wantPixel(t *testing.T, what string, x, y int, colour uintptr) {
@@ -156,13 +159,18 @@ func setCover(t *testing.T, c *cover, state CoverState) {
 
 func startKiosk(t *testing.T) (*program, *window) {
 	t.Helper()
+	return startKioskAs(t, false)
+}
+
+func startKioskAs(t *testing.T, windowed bool) (*program, *window) {
+	t.Helper()
 	p := startProgram(t, wailsClass, image.Rect(100, 100, 300, 300))
-	opened, err := OpenWindow(false)
+	opened, err := OpenWindow(windowed)
 	if err != nil {
 		t.Fatal(err)
 	}
 	w := opened.(*window)
-	t.Cleanup(func() { w.grab.close(); w.thread.stop() })
+	t.Cleanup(w.close)
 	if w.Handle() != uintptr(p.hwnd) || w.id.process() != windows.GetCurrentProcessId() {
 		t.Fatal("OpenWindow found another window")
 	}
@@ -175,6 +183,5 @@ func settle(t *testing.T, w Window, layout Layout) (placement Placement) {
 		placement = w.Arrange(layout)
 		return placement.Settled
 	})
-	letFocusLand()
 	return placement
 }

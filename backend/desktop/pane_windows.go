@@ -8,7 +8,7 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// A pane is one window of a cover. It has no parent or owner: either would join
+// A pane is one window of a cover or of the scenery. It has no parent or owner: either would join
 // its input queue to that of the kiosk's window, and a hang there would be a hang here.
 type pane struct {
 	hwnd
@@ -16,8 +16,8 @@ type pane struct {
 	text string
 }
 
-func newPane() (*pane, error) {
-	w, err := createPopup(coverClass, 0)
+func newPane(class string, exStyle uintptr) (*pane, error) {
+	w, err := createPopup(class, exStyle)
 	if err != nil {
 		return nil, err
 	}
@@ -66,8 +66,8 @@ func (p *pane) redraw() {
 	call(gdiFlush)
 }
 
-// paint answers wmPaint with the text, centred line by line. The class's brush does the rest.
-func (p *pane) paint() {
+// paint answers wmPaint with the text, em pixels high and centred line by line. The class's brush does the rest.
+func (p *pane) paint(em int) {
 	const (
 		white       = 0xffffff
 		transparent = 1
@@ -79,7 +79,6 @@ func (p *pane) paint() {
 	dc := call(beginPaint, uintptr(p.hwnd), uintptr(unsafe.Pointer(&painting)))
 	if p.text != "" {
 		size, lines := p.area().Size(), strings.Split(p.text, "\n")
-		em := size.X / 36
 		font := call(createFont, uintptr(-em), 0, 0, 0, 0, 0, 0, 0, defaultSet, 0, 0, antialiased, 0, uintptr(unsafe.Pointer(utf16("Segoe UI"))))
 		previous := call(selectObject, dc, font)
 		call(setTextColor, dc, white)

@@ -41,14 +41,13 @@ func (w hwnd) minimised() bool { return call(isIconic, uintptr(w)) != 0 }
 func (w hwnd) topmost() bool   { return call(getWindowLongPtr, uintptr(w), gwlExStyle)&wsExTopmost != 0 }
 func (w hwnd) isCover() bool   { return w.class() == coverClass }
 
-// onScreen leaves out windows on other virtual desktops, and suspended apps, which count as visible.
-func (w hwnd) onScreen() bool {
-	if !w.visible() || w.minimised() {
-		return false
-	}
-	var cloaked uint32
-	_ = windows.DwmGetWindowAttribute(windows.HWND(w), windows.DWMWA_CLOAKED, unsafe.Pointer(&cloaked), 4)
-	return cloaked == 0
+func (w hwnd) onScreen() bool { return w.visible() && !w.minimised() && !w.cloaked() }
+
+// cloaked is true of windows on other virtual desktops, and of suspended apps, which count as visible.
+func (w hwnd) cloaked() bool {
+	var reasons uint32
+	_ = windows.DwmGetWindowAttribute(windows.HWND(w), windows.DWMWA_CLOAKED, unsafe.Pointer(&reasons), 4)
+	return reasons != 0
 }
 
 // owns reports whether other is w or one of its pop-ups, such as the list of a <select>.

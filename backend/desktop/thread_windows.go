@@ -11,10 +11,9 @@ import (
 )
 
 const (
-	threadClass = "CarrelThread"
-	coverClass  = "CarrelCover" // by which the kiosk's window knows a cover from an intruder
-
-	wmJob = wmApp
+	threadClass  = "CarrelThread"
+	coverClass   = "CarrelCover" // by which the kiosk's window knows a cover from an intruder
+	sceneryClass = "CarrelScenery"
 )
 
 // A handler hears of the messages to a thread's windows. What it has not handled gets the default treatment.
@@ -140,7 +139,9 @@ func windowProcedure(w hwnd, message, wParam, lParam uintptr) uintptr {
 // registerClasses leaves it to createPopup to report a failure.
 var registerClasses = sync.OnceFunc(func() {
 	registerWindowClass(threadClass, 0)
-	registerWindowClass(coverClass, call(createSolidBrush, coverColourRef))
+	brush := call(createSolidBrush, coverColourRef)
+	registerWindowClass(coverClass, brush)
+	registerWindowClass(sceneryClass, brush)
 })
 
 // coverColourRef is coverColour as GDI wants it.

@@ -12,6 +12,7 @@ var (
 	user32   = windows.NewLazySystemDLL("user32.dll")
 	gdi32    = windows.NewLazySystemDLL("gdi32.dll")
 	kernel32 = windows.NewLazySystemDLL("kernel32.dll")
+	shell32  = windows.NewLazySystemDLL("shell32.dll")
 	wtsapi32 = windows.NewLazySystemDLL("wtsapi32.dll")
 
 	allowSetForegroundWindow            = user32.NewProc("AllowSetForegroundWindow")
@@ -29,12 +30,14 @@ var (
 	getAncestor                         = user32.NewProc("GetAncestor")
 	getAsyncKeyState                    = user32.NewProc("GetAsyncKeyState")
 	getClientRect                       = user32.NewProc("GetClientRect")
+	getLastActivePopup                  = user32.NewProc("GetLastActivePopup")
 	getLastInputInfo                    = user32.NewProc("GetLastInputInfo")
 	getMessage                          = user32.NewProc("GetMessageW")
 	getSystemMetrics                    = user32.NewProc("GetSystemMetrics")
 	getWindow                           = user32.NewProc("GetWindow")
 	getWindowLongPtr                    = user32.NewProc("GetWindowLongPtrW")
 	getWindowRect                       = user32.NewProc("GetWindowRect")
+	internalGetWindowText               = user32.NewProc("InternalGetWindowText")
 	isIconic                            = user32.NewProc("IsIconic")
 	killTimer                           = user32.NewProc("KillTimer")
 	loadCursor                          = user32.NewProc("LoadCursorW")
@@ -45,7 +48,9 @@ var (
 	redrawWindow                        = user32.NewProc("RedrawWindow")
 	registerClass                       = user32.NewProc("RegisterClassW")
 	registerSuspendResumeNotification   = user32.NewProc("RegisterSuspendResumeNotification")
+	registerWindowMessage               = user32.NewProc("RegisterWindowMessageW")
 	setForegroundWindow                 = user32.NewProc("SetForegroundWindow")
+	setLayeredWindowAttributes          = user32.NewProc("SetLayeredWindowAttributes")
 	setProcessDpiAwarenessContext       = user32.NewProc("SetProcessDpiAwarenessContext")
 	setThreadDpiAwarenessContext        = user32.NewProc("SetThreadDpiAwarenessContext")
 	setTimer                            = user32.NewProc("SetTimer")
@@ -55,6 +60,8 @@ var (
 	setWindowsHookEx                    = user32.NewProc("SetWindowsHookExW")
 	setWinEventHook                     = user32.NewProc("SetWinEventHook")
 	showWindow                          = user32.NewProc("ShowWindow")
+	showWindowAsync                     = user32.NewProc("ShowWindowAsync")
+	systemParametersInfo                = user32.NewProc("SystemParametersInfoW")
 	unhookWindowsHookEx                 = user32.NewProc("UnhookWindowsHookEx")
 	unregisterSuspendResumeNotification = user32.NewProc("UnregisterSuspendResumeNotification")
 
@@ -67,6 +74,8 @@ var (
 	selectObject     = gdi32.NewProc("SelectObject")
 	setBkMode        = gdi32.NewProc("SetBkMode")
 	setTextColor     = gdi32.NewProc("SetTextColor")
+
+	shAppBarMessage = shell32.NewProc("SHAppBarMessage")
 
 	getModuleHandle = kernel32.NewProc("GetModuleHandleW")
 	getTickCount    = kernel32.NewProc("GetTickCount")
@@ -92,27 +101,38 @@ const (
 	wmXButtonUp         = 0x020c
 	wmPowerBroadcast    = 0x0218
 	wmWTSSessionChange  = 0x02b1
-	wmApp               = 0x8000
+	wmJob               = 0x8000 // WM_APP: from here on they are Carrel's own
+	wmAppBar            = 0x8001
 )
 
 // Styles, and arguments of SetWindowPos and its kin.
 const (
-	wsPopup        = 0x80000000
-	wsExTopmost    = 0x00000008
-	wsExToolWindow = 0x00000080
-	wsExNoActivate = 0x08000000
+	wsPopup         = 0x80000000
+	wsMaximize      = 0x01000000
+	wsCaption       = 0x00c00000
+	wsThickFrame    = 0x00040000
+	wsMaximizeBox   = 0x00010000
+	wsExTopmost     = 0x00000008
+	wsExTransparent = 0x00000020
+	wsExToolWindow  = 0x00000080
+	wsExAppWindow   = 0x00040000
+	wsExLayered     = 0x00080000
+	wsExNoActivate  = 0x08000000
 
 	hwndTop       = hwnd(0)
+	hwndBottom    = hwnd(1)
 	hwndTopmost   = ^hwnd(0) // -1
 	hwndNoTopmost = ^hwnd(1) // -2
 
-	swpNoSize     = 0x01
-	swpNoMove     = 0x02
-	swpNoZOrder   = 0x04
-	swpNoActivate = 0x10
-	swpShowWindow = 0x40
+	swpNoSize       = 0x01
+	swpNoMove       = 0x02
+	swpNoZOrder     = 0x04
+	swpNoActivate   = 0x10
+	swpFrameChanged = 0x20
+	swpShowWindow   = 0x40
 
 	gwlWndProc = ^uintptr(3)  // -4
+	gwlStyle   = ^uintptr(15) // -16
 	gwlExStyle = ^uintptr(19) // -20
 
 	dpiPerMonitor   = ^uintptr(2) // -3
@@ -134,6 +154,10 @@ func utf16(text string) *uint16 {
 		return utf16(windows.ByteSliceToString([]byte(text)))
 	}
 	return p
+}
+
+func rect(r image.Rectangle) windows.Rect {
+	return windows.Rect{Left: int32(r.Min.X), Top: int32(r.Min.Y), Right: int32(r.Max.X), Bottom: int32(r.Max.Y)}
 }
 
 func rectangle(r windows.Rect) image.Rectangle {

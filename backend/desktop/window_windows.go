@@ -1,6 +1,7 @@
 package desktop
 
 import (
+	"image"
 	"slices"
 	"sync/atomic"
 	"time"
@@ -20,15 +21,28 @@ type window struct {
 	windowed     bool
 	thread       *thread // moves the window, and so may wait for ever
 	grab         *grab
+	appBar       *appBar
+	scenery      *scenery
 	disturbed    mailbox.Bell
 	rendererGone <-chan struct{}
 	inFront      atomic.Bool // the layout is Locked or Alert
 
 	attempt chan Placement // of an Arrange that has not finished
+	listed  []uint64       // the neighbours as last listed
 
 	// These belong to the thread.
 	layout   Layout
 	previous hwnd // had the foreground before an Alert
+	dressed  dress
+	backdrop bool // is wanted
+	seen     surroundings
+}
+
+// surroundings is what a window that is not in front has to answer to.
+type surroundings struct {
+	neighbours []Neighbour
+	fullScreen hwnd
+	area       image.Rectangle
 }
 
 func newWindow(id hwnd, windowed bool, rendererGone <-chan struct{}) (*window, error) {
@@ -37,28 +51,55 @@ func newWindow(id hwnd, windowed bool, rendererGone <-chan struct{}) (*window, e
 	if w.grab, err = newKeyGrab(id); err != nil {
 		return nil, err
 	}
-	if w.thread, err = startThread(w.handle); err != nil {
-		w.grab.close()
+	if w.appBar, err = newAppBar(w.disturbed); err == nil {
+		w.scenery, err = newScenery()
+	}
+	if err == nil {
+		w.thread, err = startThread(w.handle)
+	}
+	if err != nil {
+		w.close()
 		return nil, err
 	}
 	if !windowed {
 		w.inFront.Store(true)
 		w.stayUnderCovers()
-		w.thread.do(w.thread.watchWindows)
 	}
+	w.thread.do(w.thread.watchWindows)
 	return w, nil
+}
+
+// close ends whichever of the window's threads have been started.
+func (w *window) close() {
+	w.grab.close()
+	if w.thread != nil {
+		w.thread.stop()
+	}
+	if w.scenery != nil {
+		w.scenery.thread.stop()
+	}
+	w.appBar.reserve(image.Rectangle{})
+	w.appBar.thread.stop()
 }
 
 func (w *window) Handle() uintptr               { return uintptr(w.id) }
 func (w *window) Disturbed() <-chan struct{}    { return w.disturbed }
 func (w *window) RendererGone() <-chan struct{} { return w.rendererGone }
 func (w *window) Idle() (time.Duration, error)  { return idle() }
+func (w *window) Announce(text string)          { w.scenery.announce(text) }
 
 func (w *window) handle(_ hwnd, message, _ uintptr) bool {
-	if message == wmDisplayChange || message == wmTimer && w.inFront.Load() {
+	if message == wmDisplayChange || message == wmTimer && (w.inFront.Load() || w.lookAround()) {
 		w.disturbed.Ring()
 	}
 	return false
+}
+
+// lookAround reports whether the surroundings have changed since it last looked.
+func (w *window) lookAround() (changed bool) {
+	was, now := w.seen, surroundings{w.stackedNeighbours(), w.fullScreenNeighbour(), w.id.area()}
+	w.seen = now
+	return !slices.Equal(now.neighbours, was.neighbours) || now.fullScreen != was.fullScreen || now.area != was.area
 }
 
 func (w *window) Arrange(layout Layout) Placement {
@@ -102,12 +143,17 @@ func (w *window) arrange(layout Layout) Placement {
 	switch {
 	case inFront && (!w.id.topmost() || w.id.obscured()):
 		w.id.showBelow(hwndTopmost)
-	case !inFront && w.id.topmost():
+	case !inFront && !layout.isBar() && w.id.topmost():
 		w.id.showBelow(hwndNoTopmost)
 	}
 	if layout != w.layout {
 		w.change(layout)
 	}
+	w.scenery.showBackdrop(w.backdrop)
+	if layout.isBar() {
+		return w.arrangeBar()
+	}
+	w.appBar.reserve(image.Rectangle{})
 	if w.windowed || w.id.minimised() {
 		return Placement{Settled: !inFront}
 	}
@@ -123,15 +169,27 @@ func (w *window) arrange(layout Layout) Placement {
 
 // change does what is needed only once, on the way from one layout to the next.
 func (w *window) change(next Layout) {
+	from := w.layout
+	w.layout = next
+	switch {
+	case !w.windowed:
+		w.backdrop = next == Bar || w.backdrop && (next == Alert || next == Ordinary)
+	case next.isBar() && !from.isBar():
+		w.undress()
+	case from.isBar() && !next.isBar():
+		w.dress()
+	}
+
 	switch {
 	case next == Alert:
 		// Windows may refuse. seizeForeground would not do: its input would keep the session alive.
 		w.previous = foreground()
 		call(setForegroundWindow, uintptr(w.id))
-	case w.layout == Alert && next == Ordinary && w.previous != 0:
+	case from == Alert && next != Locked && w.previous != 0:
 		call(setForegroundWindow, uintptr(w.previous))
+	case from.isBar() && !next.isBar():
+		call(setForegroundWindow, uintptr(w.id))
 	}
-	w.layout = next
 }
 
 // seizeForeground reports whether keys now go to the window. Windows gives the

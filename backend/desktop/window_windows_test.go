@@ -31,7 +31,6 @@ func TestLockedWindowTakesTheScreenBack(t *testing.T) {
 	}
 }
 
-// This reads the stacking order: under Wine, the pixels show the focused window whatever that order is.
 func TestLockedWindowNeverRisesOverACover(t *testing.T) {
 	kiosk, w := startKiosk(t)
 	c := coverWith(t, false, CoverState{})
