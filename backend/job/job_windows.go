@@ -73,7 +73,7 @@ func (j Job) Start(cmd *exec.Cmd) error {
 
 // Holds reports whether a process is in the job.
 func (j Job) Holds(pid int) bool {
-	process, err := windows.OpenProcess(windows.PROCESS_QUERY_LIMITED_INFORMATION|windows.SYNCHRONIZE, false, uint32(pid))
+	process, err := windows.OpenProcess(windows.PROCESS_QUERY_INFORMATION, false, uint32(pid))
 	if err != nil {
 		return false
 	}
