@@ -56,6 +56,8 @@ test('half-typed credentials go after 30 s', async ({ page, terminal }) => {
 
 test('set-up checks the password and passes on advice', async ({ page, terminal }) => {
   await terminal.open({ view: 'setup' });
+  await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(4);
+  await expect(terminal.button('Finish set-up')).toBeInViewport({ ratio: 1 });
   await terminal.audit('setup');
   await terminal.type('Tab', 'long enough');
   await terminal.type('Enter', 'long enoug');

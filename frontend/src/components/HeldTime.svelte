@@ -4,10 +4,9 @@
   import { untilChange } from '../messages/format';
   import { sampled } from '../page/sampled.svelte';
 
-  let { held }: { held: { leftMs: number } } = $props();
+  let { until }: { until: number } = $props();
 
-  const end = $derived(performance.now() + held.leftMs);
-  const left = sampled(() => Math.max(0, end - performance.now()), untilChange);
+  const left = sampled(() => Math.max(0, until - performance.now()), untilChange);
 </script>
 
 <strong role="timer" aria-live="off">{patron.remaining(left.value)}</strong>

@@ -80,7 +80,7 @@ export const staff = {
     name: 'Name',
     nameHelp: 'Patrons see it on the tile.',
     target: 'Command or web address',
-    targetHelp: 'For example https://example.org or libreoffice --writer.',
+    targetHelp: 'For example https://example.org or gimp.',
     add: 'Add',
     addOne: (name: string) => `Add ${name}`,
     added: (name: string) => `Added ${name}.`,

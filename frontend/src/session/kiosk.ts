@@ -9,10 +9,12 @@ type Lock = Pick<Snapshot, 'view' | 'ended'>;
 const AWAY: Lock = { view: 'away', ended: '' };
 
 /** What to draw. */
-export interface Screen extends Snapshot {
+export interface Screen extends Omit<Snapshot, 'held'> {
   /** Set when the page has locked by itself and Go has yet to agree. */
   unconfirmed: boolean;
   watch: Watch | null;
+  /** `until` is when the held session ends, by `performance.now()`. */
+  held: { name: string; until: number } | null;
 }
 
 /**
@@ -45,7 +47,7 @@ export class Kiosk {
     if (this.#latest && snapshot.revision < this.#latest.revision) return;
     this.#latest = snapshot;
 
-    const { session, terminal } = snapshot;
+    const { session, terminal, held } = snapshot;
     const lock = session ? this.#locked.get(session.id) : undefined;
     const live = lock ? null : session;
     if (live && live.id === this.#watch?.id) {
@@ -55,10 +57,15 @@ export class Kiosk {
       this.#watch = live && new Watch(this.app, this, live, terminal.pollMs);
     }
 
+    const screen = {
+      ...snapshot,
+      held: held && { name: held.name, until: performance.now() + held.leftMs },
+      watch: this.#watch,
+    };
     this.show(
       lock
-        ? { ...snapshot, ...lock, session: null, work: null, unconfirmed: true, watch: null }
-        : { ...snapshot, unconfirmed: false, watch: this.#watch },
+        ? { ...screen, ...lock, session: null, work: null, unconfirmed: true }
+        : { ...screen, unconfirmed: false },
     );
   }
 

@@ -94,6 +94,9 @@
     color: var(--accent);
   }
   p {
+    justify-content: center;
+    /* Room for the seconds, so that the windows keep their places. */
+    min-inline-size: 9.75em;
     font-variant-numeric: tabular-nums;
   }
   .near {
@@ -107,6 +110,7 @@
     min-inline-size: 0;
     padding: 0.3em;
     overflow-x: auto;
+    scroll-padding-inline: 1.5em;
     scrollbar-width: none;
   }
   .windows::-webkit-scrollbar {
@@ -114,8 +118,8 @@
   }
   .windows button {
     flex: 0 1 15em;
-    min-inline-size: 2em;
-    padding-inline: 0.5em;
+    min-inline-size: 2.9em;
+    padding-inline: 0.4em;
     border-color: transparent;
     background: var(--accent-deep);
     font-weight: 400;

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { Snapshot } from '../bridge/types';
   import Advisory from '../components/Advisory.svelte';
   import Heading from '../components/Heading.svelte';
   import { patron } from '../messages';
+  import type { Screen } from '../session/kiosk';
   import Lobby from './Lobby.svelte';
 
-  let { snapshot }: { snapshot: Snapshot } = $props();
+  let { snapshot }: { snapshot: Screen } = $props();
 </script>
 
 <Lobby terminal={snapshot.terminal}>

@@ -102,6 +102,7 @@
     --text-title: 2.625rem;
     display: grid;
     gap: 0.5rem;
+    text-wrap: balance;
   }
   .time {
     display: flex;

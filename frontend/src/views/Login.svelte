@@ -6,6 +6,7 @@
   import Icon from '../components/Icon.svelte';
   import { patron } from '../messages';
   import { onAbandoned } from '../page/input';
+  import type { Screen } from '../session/kiosk';
   import Demo from './Demo.svelte';
   import Lobby from './Lobby.svelte';
   import PatronSignIn from './PatronSignIn.svelte';
@@ -13,7 +14,7 @@
   import StaffSignIn from './StaffSignIn.svelte';
 
   interface Props {
-    snapshot: Snapshot;
+    snapshot: Screen;
     advisories: Problem[];
     accept: (snapshot: Snapshot) => void;
   }
@@ -47,7 +48,7 @@
   {:else}
     {#key form}
       {#if away}
-        <Resume held={snapshot.held} {accept} />
+        <Resume until={snapshot.held?.until} {accept} />
       {:else}
         <PatronSignIn ended={snapshot.ended} {accept} />
       {/if}

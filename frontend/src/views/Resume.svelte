@@ -10,7 +10,8 @@
   import { patron } from '../messages';
   import { FormRequest } from '../page/request.svelte';
 
-  let { held, accept }: { held: Snapshot['held']; accept: (snapshot: Snapshot) => void } = $props();
+  let { until, accept }: { until: number | undefined; accept: (snapshot: Snapshot) => void } =
+    $props();
 
   const text = patron.away;
   const request = new FormRequest();
@@ -34,7 +35,7 @@
     <h1>{text.title}</h1>
     <p class="soft">{text.lead}</p>
   </div>
-  {#if held}<Notice><p>{text.held} <HeldTime {held} /></p></Notice>{/if}
+  {#if until}<Notice><p>{text.held} <HeldTime {until} /></p></Notice>{/if}
   <Field
     label={patron.pin}
     type="password"

@@ -1,14 +1,13 @@
 <!-- @component The session of a patron who has stepped away. -->
 <script lang="ts">
   import { staff } from '../../bridge';
-  import type { Snapshot } from '../../bridge/types';
   import Button from '../../components/Button.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
   import HeldTime from '../../components/HeldTime.svelte';
   import { staffText } from '../../messages/staff';
   import { FormRequest } from '../../page/request.svelte';
 
-  let { session, held }: { session: number; held: NonNullable<Snapshot['held']> } = $props();
+  let { session, name, until }: { session: number; name: string; until: number } = $props();
 
   const text = staffText.held;
   const request = new FormRequest();
@@ -16,8 +15,8 @@
 
 <section class="row" aria-label={text.title}>
   <div class="words">
-    <p><strong>{text.who(held.name)}</strong></p>
-    <p class="small">{text.left} <HeldTime {held} /></p>
+    <p><strong>{text.who(name)}</strong></p>
+    <p class="small">{text.left} <HeldTime {until} /></p>
     <p class="small">{text.loss}</p>
   </div>
   <Button compact data-no-refocus onclick={() => request.run(() => staff.ResumeHeld(session))}>

@@ -121,7 +121,7 @@
         </section>
       {/if}
     </div>
-    <div class="row">
+    <div class="row finish">
       <Button kind="primary" type="submit" busy={request.busy}>{text.finish}</Button>
       <ErrorNotice message={request.errorBeyond(FIELDS)} />
       {#if cleared}<Notice><p class="small">{text.cleared}</p></Notice>{/if}
@@ -135,17 +135,18 @@
     place-items: center;
     block-size: 100vh;
     overflow-y: auto;
-    padding: 1.25rem 2rem;
+    padding: 0.75rem 1.5rem 0;
     border-block-start: 0.5rem solid var(--accent);
   }
   form {
+    --gap: 0.625rem;
     inline-size: min(100%, 68rem);
   }
   .steps {
     --text-large: 1.125rem;
     display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
-    gap: 1rem;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 1.2fr) minmax(0, 1fr);
+    gap: 0.75rem;
     counter-reset: step;
   }
   .panel {
@@ -158,8 +159,15 @@
     flex-wrap: wrap;
     grid-column: 1 / -1;
     column-gap: 1.5rem;
-    padding-block: 0.5rem;
+    padding-block: 0.25rem;
     font-size: var(--text-small);
+  }
+  /* Stays in sight however many programs are offered. */
+  .finish {
+    position: sticky;
+    inset-block-end: 0;
+    padding-block: 0.25rem 0.625rem;
+    background: var(--paper);
   }
   h2 {
     display: flex;

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { staff } from '../../bridge';
-  import type { Snapshot } from '../../bridge/types';
   import Button from '../../components/Button.svelte';
   import Confirm from '../../components/Confirm.svelte';
   import Masthead from '../../components/Masthead.svelte';
   import { staffText } from '../../messages/staff';
+  import type { Screen } from '../../session/kiosk';
   import Held from './Held.svelte';
   import Password from './Password.svelte';
   import Patrons from './Patrons.svelte';
@@ -13,7 +13,7 @@
 
   interface Props {
     session: number;
-    held: Snapshot['held'];
+    held: Screen['held'];
     onsignout: () => void;
   }
 
@@ -32,7 +32,7 @@
 
 <div class="area">
   <div class="top">
-    <Masthead title={staffText.area} {onsignout} />{#if held}<Held {session} {held} />{/if}
+    <Masthead title={staffText.area} {onsignout} />{#if held}<Held {session} {...held} />{/if}
   </div>
   <nav aria-label={staffText.area}>
     {#each pages as page (page)}
