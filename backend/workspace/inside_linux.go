@@ -1,0 +1,142 @@
+package workspace
+
+import (
+	"errors"
+	"fmt"
+	"net/rpc"
+	"os"
+	"os/exec"
+	"runtime"
+	"time"
+
+	"golang.org/x/sys/unix"
+)
+
+// firstMoments is how long a program must last to count as started.
+const firstMoments = time.Second
+
+// Inside is what [Serve] offers the kiosk. It and [Furniture] are exported only for net/rpc.
+type Inside struct {
+	confined chan func() // runs on the thread whose children are confined
+	video    *screenSaver
+}
+
+// Furniture is what a new sandbox is given.
+type Furniture struct {
+	Template string // as seen from inside, or ""
+	Cookies  []byte // an Xauthority file
+}
+
+// Serve runs inside a sandbox and starts its programs. It returns, which ends
+// the sandbox, when the kiosk hangs up.
+func Serve() error {
+	if self, _ := os.Executable(); self != ownBinary {
+		return errors.New("this command is for the kiosk's own use")
+	}
+	// Programs get neither the link nor this process's memory.
+	unix.CloseOnExec(linkFD)
+	if err := unix.Prctl(unix.PR_SET_DUMPABLE, 0, 0, 0, 0); err != nil {
+		return err
+	}
+	runtime.LockOSThread()
+	if canScopeSockets() {
+		if err := scopeSockets(); err != nil {
+			return err
+		}
+	}
+
+	in := &Inside{confined: make(chan func()), video: newScreenSaver()}
+	server := rpc.NewServer()
+	if err := server.Register(in); err != nil {
+		return err
+	}
+	link := &hangUp{File: os.NewFile(linkFD, "link"), done: make(chan struct{})}
+	go server.ServeConn(link)
+	for {
+		select {
+		case job := <-in.confined:
+			job()
+		case <-link.done:
+			return nil
+		}
+	}
+}
+
+// A hangUp tells of the end of a connection at once, where net/rpc waits for the calls in progress.
+type hangUp struct {
+	*os.File
+	done chan struct{}
+}
+
+func (h *hangUp) Read(p []byte) (int, error) {
+	n, err := h.File.Read(p)
+	if err != nil {
+		close(h.done)
+		select {} // the process is about to exit
+	}
+	return n, nil
+}
+
+// Furnish fills the home and starts the session's bus. It comes before any Launch.
+func (in *Inside) Furnish(f Furniture, _ *bool) error {
+	if err := os.Mkdir(runtimeDir, 0o700); err != nil {
+		return err
+	}
+	if err := os.WriteFile(cookieFile, f.Cookies, 0o600); err != nil {
+		return err
+	}
+	if err := copyTemplate(f.Template, patronHome); err != nil {
+		return err
+	}
+	if _, err := firefoxProfile(patronHome); err != nil { // for a Firefox that a script or a document starts
+		return err
+	}
+	bus, err := in.startBus()
+	if err != nil {
+		return fmt.Errorf("start the session's bus: %w", err)
+	}
+	return in.video.serve(bus)
+}
+
+// Launch starts a program, and waits out its first moments. What it prints later never leaves the sandbox.
+func (in *Inside) Launch(command []string, _ *bool) error {
+	if _, err := exec.LookPath(command[0]); err != nil {
+		return fmt.Errorf("%s is not a program that the sandbox can see: install it under /usr or /opt, and not as a Snap or Flatpak", command[0])
+	}
+	command, err := withProfile(command, patronHome)
+	if err != nil {
+		return err
+	}
+	cmd := exec.Command(command[0], command[1:]...)
+	cmd.SysProcAttr = &unix.SysProcAttr{Setsid: true} // a script's `kill 0` must not end the sandbox
+	exited, err := in.start(cmd)
+	if err != nil {
+		return err
+	}
+	select {
+	case err = <-exited:
+	case <-time.After(firstMoments):
+	}
+	return err
+}
+
+// AwaitVideo returns once it is no longer as the caller knows it whether a video plays.
+func (in *Inside) AwaitVideo(known bool, playing *bool) error {
+	for in.video.playing() == known {
+		<-in.video.changed
+	}
+	*playing = !known
+	return nil
+}
+
+func (in *Inside) start(cmd *exec.Cmd) (<-chan error, error) {
+	started, exited := make(chan error), make(chan error, 1)
+	in.confined <- func() {
+		wait, err := startWatched(cmd)
+		if err == nil {
+			go func() { exited <- wait() }()
+		}
+		started <- err
+	}
+	return exited, <-started
+}

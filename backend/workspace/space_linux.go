@@ -1,0 +1,75 @@
+package workspace
+
+import (
+	"errors"
+	"fmt"
+	"sync"
+	"sync/atomic"
+)
+
+var errClosed = errors.New("the session has ended")
+
+// A space is one sandbox, or a succession of them if one dies.
+type space struct {
+	machine Machine
+	config  Config
+
+	mu     sync.Mutex // held while the sandbox is replaced
+	closed bool
+	box    atomic.Pointer[sandbox]
+}
+
+// Open starts a sandbox. Its errors wrap [ErrSandbox].
+func (m Machine) Open(config Config) (Space, error) {
+	box, err := startSandbox(m, config)
+	if err != nil {
+		return nil, fmt.Errorf("%w: %w", ErrSandbox, err)
+	}
+	s := &space{machine: m, config: config}
+	s.box.Store(box)
+	return s, nil
+}
+
+func (s *space) Launch(p Program) error {
+	command, err := commandFor(p, s.config.Browser, Installed)
+	if err != nil {
+		return err
+	}
+	box, err := s.living()
+	if err != nil {
+		return err
+	}
+	return box.call("Launch", command)
+}
+
+func (s *space) living() (*sandbox, error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	box := s.box.Load()
+	switch {
+	case s.closed:
+		return nil, errClosed
+	case box.alive():
+		return box, nil
+	}
+	err := box.kill()
+	if err == nil {
+		box, err = startSandbox(s.machine, s.config)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%w: %w", ErrSandbox, err)
+	}
+	s.box.Store(box)
+	return box, nil
+}
+
+func (s *space) Playing() bool { return s.box.Load().playing.Load() }
+
+func (s *space) Owns(pid int) bool { return s.box.Load().owns(pid) }
+
+func (s *space) Close() error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.closed = true
+	return s.box.Load().kill()
+}
