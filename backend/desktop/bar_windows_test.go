@@ -93,6 +93,7 @@ func TestANewTitleDisturbsTheBar(t *testing.T) {
 	other := startProgram(t, programClass, image.Rect(100, 100, 300, 300))
 	_, w := startKiosk(t)
 	settle(t, w, Bar)
+	w.appBar.thread.do(func() {}) // which may ring too
 	w.thread.do(func() {
 		w.lookAround()
 		select {

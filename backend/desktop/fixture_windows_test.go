@@ -72,6 +72,12 @@ func startProgram(t *testing.T, class string, area image.Rectangle) *program {
 	return p
 }
 
+// wantForeground waits, as a window that another thread brings forward is activated only when its own thread runs.
+func (p *program) wantForeground(t *testing.T) {
+	t.Helper()
+	waitUntil(t, "the window has the foreground", func() bool { return foreground() == p.hwnd })
+}
+
 // hang stops the program's thread until the test ends.
 func (p *program) hang(t *testing.T) {
 	hung, over := make(chan struct{}), make(chan struct{})

@@ -26,9 +26,7 @@ func TestLockedWindowTakesTheScreenBack(t *testing.T) {
 	}
 	settle(t, w, Locked)
 	wantPixel(t, "the intruder is hidden", 450, 450, blue)
-	if foreground() != kiosk.hwnd {
-		t.Error("settled without the foreground")
-	}
+	kiosk.wantForeground(t)
 }
 
 func TestLockedWindowNeverRisesOverACover(t *testing.T) {
@@ -74,9 +72,11 @@ func TestAlertGivesTheForegroundBack(t *testing.T) {
 	wantPixel(t, "the other program is in front", 150, 150, red)
 	settle(t, w, Alert)
 	wantPixel(t, "the warning shows", 150, 150, blue)
+	kiosk.wantForeground(t)
 	settle(t, w, Ordinary)
-	if kiosk.topmost() || foreground() != other.hwnd {
-		t.Errorf("topmost = %v, foreground = %q", kiosk.topmost(), foreground().class())
+	other.wantForeground(t)
+	if kiosk.topmost() {
+		t.Error("the window stays on top")
 	}
 }
 
