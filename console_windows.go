@@ -29,9 +29,12 @@ func init() {
 			handles[i] = handle
 		}
 	}
-	if !lacking || !attachParentConsole() {
+	if !lacking {
 		return
 	}
+	const parent = 1<<32 - 1
+	// If this leaves no console, its devices will not open.
+	_, _, _ = windows.NewLazySystemDLL("kernel32.dll").NewProc("AttachConsole").Call(parent)
 	for i, s := range streams {
 		if handles[i] == 0 {
 			console, err := os.OpenFile(s.device, os.O_RDWR, 0)
@@ -42,10 +45,4 @@ func init() {
 		}
 		_ = windows.SetStdHandle(s.id, handles[i]) // attaching may have replaced it
 	}
-}
-
-func attachParentConsole() bool {
-	const parent = 1<<32 - 1
-	ok, _, _ := windows.NewLazySystemDLL("kernel32.dll").NewProc("AttachConsole").Call(parent)
-	return ok != 0
 }
