@@ -1,24 +1,13 @@
 package workspace
 
 import (
-	"cmp"
-	"context"
 	"errors"
 	"fmt"
-	"net"
 	"os"
-	"os/exec"
-	"os/user"
-	"path/filepath"
-	"strings"
-	"syscall"
-	"time"
 
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
 )
-
-const printPatience = 5 * time.Second
 
 // Sweep empties the clipboard and the selections, and removes this account's print jobs.
 func (Machine) Sweep() error {
@@ -54,70 +43,4 @@ func clearSelections() error {
 		err = errors.Join(err, xproto.DeletePropertyChecked(x, xproto.Setup(x).Roots[0].Root, buffer).Check())
 	}
 	return err
-}
-
-// printServer returns the socket or the address of this machine's CUPS. A remote
-// one is never swept: other terminals may print there under the same account name.
-func printServer() string {
-	server := os.Getenv("CUPS_SERVER")
-	host, _, _ := net.SplitHostPort(server)
-	if filepath.IsAbs(server) || host == "localhost" || net.ParseIP(host).IsLoopback() {
-		return server
-	}
-	return "/run/cups/cups.sock"
-}
-
-// printing reports whether CUPS is installed and running.
-func printing(server string) bool {
-	if _, err := exec.LookPath("lpstat"); err != nil {
-		return false
-	}
-	network := "tcp"
-	if filepath.IsAbs(server) {
-		network = "unix"
-	}
-	conn, err := net.DialTimeout(network, server, printPatience)
-	return err == nil && conn.Close() == nil
-}
-
-// purgePrintJobs takes finished jobs too, as their titles and files are kept.
-// It names each job, because purging a whole queue is for administrators.
-func purgePrintJobs() error {
-	server := printServer()
-	if !printing(server) {
-		return nil
-	}
-	account, err := user.Current()
-	if err != nil {
-		return err
-	}
-	ctx, cancel := context.WithTimeout(context.Background(), printPatience)
-	defer cancel()
-	cups := func(tool string, args ...string) (string, error) {
-		cmd := exec.CommandContext(ctx, tool, append([]string{"-h", server}, args...)...)
-		var complaint tail
-		cmd.Stderr = &complaint
-		cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true} // no terminal to ask for a password at
-		output, err := cmd.Output()
-		if err != nil {
-			err = fmt.Errorf("%s: %w: %s", tool, err, &complaint)
-		}
-		return string(output), err
-	}
-	var refusal error
-	for ; ; time.Sleep(50 * time.Millisecond) { // a job that is printing takes a moment to stop
-		list, err := cups("lpstat", "-W", "all", "-u", account.Username)
-		if err != nil {
-			return cmp.Or(refusal, err)
-		}
-		var jobs []string
-		for line := range strings.Lines(list) { // "printer-12 account size date"
-			job, _, _ := strings.Cut(line, " ")
-			jobs = append(jobs, job[strings.LastIndex(job, "-")+1:])
-		}
-		if len(jobs) == 0 {
-			return nil
-		}
-		_, refusal = cups("cancel", append([]string{"-x"}, jobs...)...)
-	}
 }

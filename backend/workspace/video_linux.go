@@ -2,7 +2,7 @@ package workspace
 
 import (
 	"maps"
-	"strings"
+	"regexp"
 	"sync"
 
 	"github.com/godbus/dbus/v5"
@@ -11,6 +11,10 @@ import (
 )
 
 const screenSaverName = "org.freedesktop.ScreenSaver"
+
+// videoReason tells a video from sound alone, a download, or a page that merely
+// wants the screen on. Firefox gives its reason in its own language.
+var videoReason = regexp.MustCompile(`(?i)[vwfb][ií]d[eé]|в[иі]део|βίντεο|视频|影片|動画|동영상|فيديو`)
 
 // A screenSaver learns of videos as a desktop does: their players ask it to keep the screen on.
 type screenSaver struct {
@@ -58,16 +62,11 @@ func (s *screenSaver) serve(bus *dbus.Conn) error {
 func (s *screenSaver) inhibit(client dbus.Sender, reason string) (cookie uint32) {
 	s.change(func() {
 		s.last++
-		if cookie = s.last; isVideo(reason) {
+		if cookie = s.last; videoReason.MatchString(reason) {
 			s.videos[cookie] = client
 		}
 	})
 	return cookie
-}
-
-// isVideo tells a video from sound alone, a download, or a page that merely wants the screen on.
-func isVideo(reason string) bool {
-	return strings.Contains(strings.ToLower(reason), "video")
 }
 
 func (s *screenSaver) forgetLeavers(signals <-chan *dbus.Signal) {
