@@ -151,7 +151,7 @@ func TestProgramThatFailsIsReportedToPatronAndStaff(t *testing.T) {
 	term.Start("run")
 	term.signIn()
 	term.Click(rig.Button, "Broken")
-	term.WaitText("could not")
+	term.WaitText("Broken did not start")
 	term.Run("", "lock")
 	term.WaitLogin()
 	term.openSettings()

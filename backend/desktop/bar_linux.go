@@ -7,6 +7,19 @@ import (
 	"github.com/jezek/xgb/xproto"
 )
 
+// placeBar reserves the bar's place only once the window is there: a manager
+// keeps every window that moves out of reserved space, even the one that reserved it.
+func (w *window) placeBar(bar image.Rectangle) Placement {
+	if w.area(w.id) != bar && w.target != bar {
+		w.reserve(image.Rectangle{})
+	}
+	placement := w.place(bar, false)
+	if placement.Settled {
+		w.reserve(bar)
+	}
+	return placement
+}
+
 // reserve keeps maximised windows out of the bar's place, or with an empty one, lets them back.
 func (w *window) reserve(bar image.Rectangle) {
 	if bar == w.reserved {

@@ -88,8 +88,7 @@ func (w *window) Arrange(layout Layout) Placement {
 	}
 	monitor := w.mainMonitor()
 	if layout.isBar() {
-		w.reserve(barOn(monitor))
-		return w.place(barOn(monitor), false)
+		return w.placeBar(barOn(monitor))
 	}
 	placement := w.place(monitor, true)
 	if layout == Ordinary {
