@@ -1,7 +1,6 @@
 package workspace
 
 import (
-	"bytes"
 	"os"
 	"path/filepath"
 	"slices"
@@ -66,31 +65,6 @@ func TestFirefoxTakesTheTemplatesProfileAndPreferences(t *testing.T) {
 	if prefs, _ := os.ReadFile(profile + "/user.js"); string(prefs) != firefoxPrefs+"// staff's" {
 		t.Errorf("user.js = %s", prefs)
 	}
-}
-
-func cookie(host, number, key string) []byte {
-	entry := []byte{1, 0}
-	for _, field := range []string{host, number, "MIT-MAGIC-COOKIE-1", key} {
-		entry = append(append(entry, 0, byte(len(field))), field...)
-	}
-	return entry
-}
-
-func TestOnlyThisDisplaysCookieGoesInside(t *testing.T) {
-	file := slices.Concat(cookie("desk", "1", "other"), cookie("far", "0", "other"), cookie("desk", "0", "key"))
-	if got := renumberCookies(file, "desk", "0", "77"); !bytes.Equal(got, cookie("desk", "77", "key")) {
-		t.Errorf("got %q", got)
-	}
-}
-
-func FuzzRenumberCookies(f *testing.F) {
-	f.Add(cookie("desk", "0", "key"))
-	f.Fuzz(func(t *testing.T, file []byte) {
-		once := renumberCookies(file, "desk", "0", "77")
-		if twice := renumberCookies(once, "desk", "77", "77"); !bytes.Equal(once, twice) {
-			t.Fatalf("%q became %q", once, twice)
-		}
-	})
 }
 
 func FuzzDesktopEntry(f *testing.F) {

@@ -158,6 +158,10 @@ func environment() []string {
 			return allowed
 		})
 	})
+	if os.Geteuid() == 0 {
+		// Root without capabilities can make a user namespace but not use it, which crashes Firefox's tabs.
+		env = append(env, "MOZ_ASSUME_USER_NS=0")
+	}
 	return append(env,
 		"HOME="+patronHome, "XDG_RUNTIME_DIR="+runtimeDir, "DBUS_SESSION_BUS_ADDRESS=unix:path="+busSocket,
 		"XDG_SESSION_TYPE=x11",

@@ -20,6 +20,11 @@ func BenchmarkLock(b *testing.B) {
 	t := newBench(b)
 	peer := t.timePeer()
 	gone, login := t.timeCarrel(func() {})
+	t.compareLocks(gone, login, peer)
+}
+
+func (t bench) compareLocks(gone, login, peer samples) {
+	t.b.Helper()
 	t.compare("gone-median", "ms", gone.median(), peer.median(), 0.5)
 	t.compare("gone-p95", "ms", gone.percentile(95), peer.percentile(95), 0.5)
 	t.compare("login-median", "ms", login.median(), peer.median(), 5)
