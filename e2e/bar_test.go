@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"carrel/e2e/rig"
 )
@@ -70,8 +71,11 @@ func TestBarHomeWarningAndSignOut(t *testing.T) {
 			term.seeNotes()
 			term.typeNote("second")
 
-			term.set("idle_timeout", "20s")
+			term.Move(image.Pt(rig.Width/2, rig.Height/2)) // where the warning will come up beneath it
+			term.set("idle_timeout", "12s")
 			term.WaitText("nsaved work")
+			time.Sleep(2 * aWhile)
+			term.wantState("warning")
 			term.Screenshot("warning")
 			term.Press(rig.Shift)
 			term.set("idle_timeout", "5m")
@@ -82,7 +86,8 @@ func TestBarHomeWarningAndSignOut(t *testing.T) {
 			term.WaitText("nsaved work")
 			term.wantState("active")
 			term.Screenshot("question")
-			term.Press(rig.Shift, rig.Tab)
+			term.WaitFocus(rig.Button, "Keep working")
+			term.Press(rig.Tab)
 			term.WaitFocus(rig.Button, "Sign out")
 			term.Press(rig.Enter)
 			term.wantLocked()

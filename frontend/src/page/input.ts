@@ -4,11 +4,11 @@ const EVENTS = [
   'click',
   'input',
   'wheel',
-  'scroll',
   'touchstart',
   'touchmove',
 ] as const;
 
+const SETTLE_MS = 1_000;
 const FORGET_MS = 30_000;
 
 /** Calls `listener` on every real input, until the returned function is called. */
@@ -17,16 +17,28 @@ export function onInput(listener: () => void): () => void {
   const options = { capture: true, passive: true, signal: stop.signal };
   for (const type of EVENTS) window.addEventListener(type, () => listener(), options);
 
-  // Browsers send a move when the page changes under a pointer that lies still.
+  // Browsers send moves and scrolls of their own when the window comes forward or
+  // changes size under a pointer that lies still. Taking those for input would let
+  // the warning dismiss itself, so it takes two moves within a settled window.
   let last: MouseEvent | undefined;
+  let settledAt = 0;
+  const settled = () => performance.now() >= settledAt;
   const onMove = (event: MouseEvent) => {
-    const moved = last
-      ? event.screenX !== last.screenX || event.screenY !== last.screenY
-      : Boolean(event.movementX || event.movementY);
-    last = event;
+    const moved = last && (event.screenX !== last.screenX || event.screenY !== last.screenY);
+    last = settled() ? event : undefined;
     if (moved) listener();
   };
+  const onResize = () => {
+    last = undefined;
+    settledAt = performance.now() + SETTLE_MS;
+  };
+  const onOut = (event: MouseEvent) => {
+    if (!event.relatedTarget) last = undefined;
+  };
   window.addEventListener('mousemove', onMove, options);
+  window.addEventListener('mouseout', onOut, options);
+  window.addEventListener('resize', onResize, options);
+  window.addEventListener('scroll', () => settled() && listener(), options);
 
   return () => stop.abort();
 }
