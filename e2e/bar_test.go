@@ -81,6 +81,7 @@ func TestBarHomeWarningAndSignOut(t *testing.T) {
 			term.set("idle_timeout", "5m")
 			term.seeNotes()
 			term.typeNote("third")
+			time.Sleep(2 * aWhile) // clicks just after a warning are taken for answers to it
 
 			term.Click(rig.Button, "Sign out")
 			term.WaitText("nsaved work")

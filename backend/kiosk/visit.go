@@ -21,6 +21,7 @@ type visit struct {
 
 	// Guarded by the kiosk's lock.
 	atHome  bool
+	returns int // counts presses of Home, which outrank a launch that is still under way
 	windows []Window
 	focus   Focus
 

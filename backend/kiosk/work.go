@@ -69,9 +69,10 @@ func (k *Kiosk) tile(p workspace.Program) Tile {
 func (k *Kiosk) Launch(id session.ID, name string) error {
 	var v *visit
 	var program workspace.Program
+	var returns int
 	_, _ = k.during(id, func(live *visit) {
 		if i := slices.IndexFunc(k.data.programs, named(name)); i >= 0 {
-			v, program = live, k.data.programs[i]
+			v, program, returns = live, k.data.programs[i], live.returns
 		}
 	})
 	if v == nil {
@@ -83,7 +84,12 @@ func (k *Kiosk) Launch(id session.ID, name string) error {
 	}
 	failure := space.Launch(program)
 	// A browser that is already running opens no new window to leave home for.
-	if _, err := k.during(id, func(v *visit) { v.atHome = v.atHome && failure != nil }); err != nil {
+	_, err = k.during(id, func(v *visit) {
+		if failure == nil && v.returns == returns {
+			v.atHome = false
+		}
+	})
+	if err != nil {
 		return err // the ending killed the program, which is no trouble
 	}
 	k.note(store.ProgramTopic(name), failure)
@@ -99,7 +105,7 @@ func named(name string) func(workspace.Program) bool {
 
 // GoHome shows the home view in place of the bar.
 func (k *Kiosk) GoHome(id session.ID) (Snapshot, error) {
-	return k.during(id, func(v *visit) { v.atHome = true })
+	return k.during(id, func(v *visit) { v.atHome, v.returns = true, v.returns+1 })
 }
 
 // ShowWindow leaves the home view for one of the patron's windows, or with 0, for whatever is in front.
