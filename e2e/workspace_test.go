@@ -118,10 +118,8 @@ func (b *browsing) end(how string) {
 		b.runOut("away_limit", func() { b.Click(rig.Button, "Step away") })
 	case "sign-out":
 		b.Click(rig.Button, "Sign out")
-		b.WaitText("nsaved work")
-		b.Press(rig.Shift, rig.Tab)
-		b.WaitFocus(rig.Button, "Sign out")
-		b.Press(rig.Enter)
+		b.WaitText("Sign out now?")
+		b.Click(rig.Button, "Sign out")
 	case "staff":
 		b.Run("", "lock")
 	case "sleep":

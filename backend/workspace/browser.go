@@ -88,6 +88,8 @@ func withProfile(command []string, home string) ([]string, error) {
 			"--user-data-dir=" + filepath.Join(home, ".config", "chromium"),
 			"--no-first-run", "--no-default-browser-check", "--disable-search-engine-choice-screen",
 			"--password-store=basic", "--disk-cache-size=33554432",
+			// Covered by the idle warning, a video would let the screen saver go, which X11 counts as input.
+			"--disable-backgrounding-occluded-windows",
 		}
 		if os.Geteuid() == 0 {
 			flags = append(flags, "--no-sandbox") // it refuses to start as root otherwise

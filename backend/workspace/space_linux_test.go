@@ -166,7 +166,7 @@ func TestAbstractSocketsOfTheMachineAreOutOfReach(t *testing.T) {
 
 func TestDataFolderIsMaskedInsideAMountedFolder(t *testing.T) {
 	stick := t.TempDir()
-	defer func(real []string) { removable = real }(removable)
+	defer func(usual []string) { removable = usual }(removable)
 	removable = []string{stick}
 	data := filepath.Join(stick, "library", "data")
 	must(t, os.MkdirAll(data, 0o700))
