@@ -20,6 +20,8 @@ const (
 	ownBinary   = "/run/carrel/carrel"
 )
 
+const nobody = "65534"
+
 // What programs get of the machine, where it exists. All else is absent.
 var (
 	readable = []string{
@@ -50,6 +52,11 @@ func planSandbox(m Machine, config Config) (plan, error) {
 	}
 	p := plan{private: privateFolders(m.DataDir), env: environment()}
 	p.add("--unshare-pid", "--unshare-ipc", "--cap-drop", "ALL", "--new-session", "--die-with-parent")
+	if os.Geteuid() == 0 {
+		// Programs that take themselves for root expect its capabilities: xterm and Firefox fail without.
+		p.add("--unshare-user", "--uid", nobody, "--gid", nobody)
+		p.env = append(p.env, "CUPS_USER=root")
+	}
 	p.add("--info-fd", strconv.Itoa(infoFD), "--seccomp", strconv.Itoa(filterFD))
 	p.add("--proc", "/proc", "--dev", "/dev", "--symlink", "/run", "/var/run")
 	for _, dir := range []string{patronHome, "/tmp", "/var/tmp", "/dev/shm"} {
@@ -158,13 +165,9 @@ func environment() []string {
 			return allowed
 		})
 	})
-	if os.Geteuid() == 0 {
-		// Root without capabilities can make a user namespace but not use it, which crashes Firefox's tabs.
-		env = append(env, "MOZ_ASSUME_USER_NS=0")
-	}
 	return append(env,
 		"HOME="+patronHome, "XDG_RUNTIME_DIR="+runtimeDir, "DBUS_SESSION_BUS_ADDRESS=unix:path="+busSocket,
-		"XDG_SESSION_TYPE=x11",
+		"XDG_SESSION_TYPE=x11", "SHELL=/bin/sh",
 		"MOZ_LEGACY_PROFILES=1",     // a link clicked in a document opens in the same Firefox profile
 		"GSETTINGS_BACKEND=keyfile", // the session's bus has no dconf
 		"NO_AT_BRIDGE=1",            // nor an accessibility bus
