@@ -169,6 +169,7 @@ func TestTypingAndVideoKeepTheSession(t *testing.T) {
 			b.openSite()
 			b.Screenshot("first-start")
 			b.site.Do("hello")
+			time.Sleep(1200 * time.Millisecond) // until the kiosk has seen those keys, or the shorter timeout warns at once
 			b.set("idle_timeout", timeout.String())
 			for done := lasting(timeout + time.Second); !done(); time.Sleep(time.Second) {
 				b.site.Do("more")
