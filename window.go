@@ -104,7 +104,7 @@ func (w *window) openKiosk() *kiosk.Kiosk {
 		Open:     func() (*folder.Folder, error) { return folder.Create(w.Dir, keyring) },
 		Now:      clock.Now,
 		Show:     func(s kiosk.Snapshot) { w.stage.Show(s); w.snapshots.Put(s) },
-		Machine:  workspace.Machine{DataDir: w.Dir},
+		Machine:  workspace.Machine{DataDir: w.Dir, Borrowed: w.Windowed},
 		Demo:     w.Demo,
 		Weakness: desktop.Weakness(),
 	})

@@ -234,3 +234,15 @@ func TestWindowedKioskCoversOnlyItself(t *testing.T) {
 	kiosk.Signal(rig.Guard, syscall.SIGKILL)
 	term.Wait("the window to exit with its guard", func() bool { return len(kiosk.Members()) == 0 })
 }
+
+func TestLettingTheScreenSaverGoIsNotInput(t *testing.T) {
+	term := watchedTerminal(t)
+	term.shortSessions()
+	term.Start("run")
+	term.enter()
+	player := term.NewNeighbour()
+	for deadline := term.lastInput(); time.Now().Before(deadline); time.Sleep(aWhile) {
+		player.PlayAndStop()
+	}
+	term.seeBy(time.Now().Add(afterDeath), onMain, seeCover, seeLogin)
+}

@@ -30,7 +30,6 @@ func newBrowsing(t *testing.T, browser string) *browsing {
 	t.Helper()
 	b := &browsing{terminal: newTerminal(t)}
 	b.site, b.logind = b.StartSite(), b.StartLogind()
-	b.Setenv("CUPS_SERVER", b.path("no-cups"))
 	b.set("workspace.browser", browser)
 	b.set("workspace.template", b.site.Template)
 	seconds := fmt.Sprintf("3600.%d", rand.Uint32())
@@ -195,7 +194,6 @@ func TestTypingAndVideoKeepTheSession(t *testing.T) {
 
 func TestProgramsCannotReachCarrel(t *testing.T) {
 	term := newTerminal(t)
-	term.Setenv("CUPS_SERVER", term.path("no-cups"))
 	bus := term.Spawn("printenv", "DBUS_SESSION_BUS_ADDRESS").Line("unix:path=")
 	bus, _, _ = strings.Cut(bus, ",")
 	// The script's verdict is its window's title, which the bar shows.

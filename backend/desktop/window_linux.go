@@ -106,6 +106,13 @@ func (w *window) Arrange(layout Layout) Placement {
 func (w *window) change(next Layout) {
 	from := w.layout
 	w.layout, w.target = next, image.Rectangle{}
+	// The server resets its idle time when the last program lets the screen saver
+	// go, as a browser does after a video. While Carrel holds it too, none is the last.
+	if from == Locked {
+		screensaver.Suspend(w.conn, 1)
+	} else if next == Locked {
+		screensaver.Suspend(w.conn, 0)
+	}
 	switch {
 	case !w.windowed:
 		if from == Locked {

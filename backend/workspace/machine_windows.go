@@ -18,8 +18,12 @@ import (
 
 // Sweep removes the profiles that no running kiosk is using, empties the
 // clipboard, and cancels this user's print jobs.
-func (Machine) Sweep() error {
-	return errors.Join(sweepProfiles(), emptyClipboard(), cancelPrintJobs())
+func (m Machine) Sweep() error {
+	err := errors.Join(sweepProfiles(), emptyClipboard())
+	if m.Borrowed {
+		return err
+	}
+	return errors.Join(err, cancelPrintJobs())
 }
 
 // Run gives command to cmd.exe. If ctx ends first, it ends all that the command

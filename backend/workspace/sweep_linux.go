@@ -10,10 +10,13 @@ import (
 )
 
 // Sweep empties the clipboard and the selections, and removes this account's print jobs.
-func (Machine) Sweep() error {
+func (m Machine) Sweep() error {
 	var errs []error
 	if err := clearSelections(); err != nil {
 		errs = append(errs, fmt.Errorf("empty the clipboard: %w", err))
+	}
+	if m.Borrowed {
+		return errors.Join(errs...)
 	}
 	if err := purgePrintJobs(); err != nil {
 		errs = append(errs, fmt.Errorf("remove the print jobs: %w: check that CUPS answers, and lets this account cancel its own jobs", err))

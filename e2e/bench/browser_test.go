@@ -16,7 +16,6 @@ var starts = flag.Int("starts", 9, "how many starts to time of each browser, ins
 
 func (t bench) offerSite(browser string) *rig.Site {
 	site := t.StartSite()
-	t.Setenv("CUPS_SERVER", filepath.Join(t.DataDir, "no-cups"))
 	t.Run("", "settings", "set", "workspace.browser", browser)
 	t.Run("", "settings", "set", "workspace.template", site.Template)
 	t.Run("", "programs", "add", "Search", "--", site.URL)

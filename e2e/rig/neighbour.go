@@ -7,6 +7,7 @@ import (
 	"image"
 
 	"github.com/jezek/xgb"
+	"github.com/jezek/xgb/screensaver"
 	"github.com/jezek/xgb/xproto"
 )
 
@@ -123,4 +124,12 @@ func (n *Neighbour) Presses() (count int) {
 			count++
 		}
 	}
+}
+
+// PlayAndStop holds the screen saver off for a moment, as a browser does during a video.
+func (n *Neighbour) PlayAndStop() {
+	n.rig.t.Helper()
+	n.rig.must(screensaver.Init(n.x), "use the screen saver extension")
+	screensaver.Suspend(n.x, 1)
+	n.rig.must(screensaver.SuspendChecked(n.x, 0).Check(), "let the screen saver go")
 }

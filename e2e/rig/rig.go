@@ -84,6 +84,7 @@ func (r *Rig) makeHome() {
 	r.must(err, "make a temporary folder")
 	r.dir, r.DataDir = dir, filepath.Join(dir, "data")
 	r.env = []string{"PATH=" + os.Getenv("PATH"), "LANG=C.UTF-8", "XDG_SESSION_TYPE=x11"}
+	r.Setenv("CUPS_SERVER", filepath.Join(dir, "no-cups")) // or the kiosk would purge real print jobs
 	for name, folder := range map[string]string{
 		"HOME":            "home",
 		"XDG_CACHE_HOME":  "home/.cache",
