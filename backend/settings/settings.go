@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"carrel/backend/invalid"
 )
@@ -47,6 +48,20 @@ func (k Key) Options() []string {
 // In returns the key's value in s, in the form that Carrel prints and stores.
 func (k Key) In(s Settings) string { return k.bind(&s).String() }
 
+// Secret reports whether the key is a password.
+func (k Key) Secret() bool { return k.Kind() == "secret" }
+
+func (k Key) set(s *Settings, typed string) error {
+	subject := k.Name
+	if !k.Secret() {
+		subject, typed = k.Name+" "+invalid.Quote(typed), strings.TrimSpace(typed)
+	}
+	if err := k.bind(s).set(typed); err != nil {
+		return invalid.Field(k.Name, "%s %v", subject, err)
+	}
+	return nil
+}
+
 // Keys returns the table, in the order in which it is shown.
 func Keys() []Key { return slices.Clone(table) }
 
@@ -62,7 +77,10 @@ func Find(name string) (Key, error) {
 }
 
 // Defaults returns the settings of a new terminal.
-func Defaults() Settings {
+func Defaults() Settings { return defaults() }
+
+// A value replaces its field whole and never changes it in place, so copies may share slices.
+var defaults = sync.OnceValue(func() Settings {
 	var s Settings
 	for _, k := range table {
 		if err := k.bind(&s).set(k.Default); err != nil {
@@ -70,7 +88,7 @@ func Defaults() Settings {
 		}
 	}
 	return s
-}
+})
 
 // With returns s with changes, which map keys to text as people type it.
 // It reports every change that it refuses, each as an [*invalid.Error].
@@ -85,9 +103,7 @@ func (s Settings) With(changes map[string]string) (Settings, error) {
 			err = invalid.Field(k.Name, "%s is given twice: keep one", k.Name)
 		default:
 			seen[k.Name] = true
-			if err = k.bind(&s).set(strings.TrimSpace(changes[name])); err != nil {
-				err = invalid.Field(k.Name, "%s %s %v", k.Name, invalid.Quote(changes[name]), err)
-			}
+			err = k.set(&s, changes[name])
 		}
 		refused = append(refused, err)
 	}

@@ -50,6 +50,8 @@ func TestOtherKindsOfValue(t *testing.T) {
 	for _, c := range []struct{ key, typed, want string }{
 		{"workspace.size", "1.5 gb", "1536 MB"}, {"workspace.size", "2048MiB", "2 GB"}, {"workspace.size", "512", ""},
 		{"workspace.size", "1 MB", ""}, {"away_when_idle", "True", "on"}, {"away_when_idle", "maybe", ""},
+		{"auth.sources", "SIP2 , local", "sip2,local"}, {"auth.sources", "", ""}, {"auth.sources", "local,local", ""},
+		{"sip2.blocking_flags", "", "none"}, {"sip2.address", "tcp://x", ""}, {"sip2.password", " pw ", " pw "}, {"hours.monday", "9AM - 5PM", "09:00-17:00"},
 		{"mode", "Desktop", "desktop"}, {"mode", "server", ""}, {"workspace.template", "here", ""},
 	} {
 		got, err := Normalize(map[string]string{c.key: c.typed})
@@ -101,7 +103,6 @@ func TestBadFilesNameTheCause(t *testing.T) {
 		"\nidle_timeout = 5m":                      "line 2",
 		"library.name = 'Caf\xe9'":                 "encoding UTF-8",
 		"# nothing":                                "no settings",
-		"idle_timeout = ['5m']":                    "is a list",
 		"'library.name' = 'a'\nlibrary.name = 'b'": "given twice",
 		strings.Repeat("#", maxFileSize+1):         "over 1 MB",
 	} {
@@ -156,6 +157,7 @@ func FuzzReadTOML(f *testing.F) {
 		var exported bytes.Buffer
 		_ = first.WriteTOML(&exported)
 		changes, _ = ReadTOML(&exported)
+		first.SIP2.Password, first.LDAP.Password = "", ""
 		if second, err := Defaults().With(changes); err != nil || !cmp.Equal(first, second) {
 			t.Fatalf("export and import changed %+v to %+v, %v", first, second, err)
 		}

@@ -1,8 +1,10 @@
 package settings
 
 import (
+	"slices"
 	"time"
 
+	"carrel/backend/hours"
 	"carrel/backend/session"
 )
 
@@ -27,6 +29,20 @@ type Settings struct {
 	Mode           string
 	OnStart, OnEnd string
 	CommandLimit   time.Duration
+
+	Sources    []string
+	CardPrefix string
+	Guests     bool
+	GuestLimit time.Duration
+	SIP2       SIP2
+	LDAP       LDAP
+
+	OutOfOrder bool
+	DailyLimit time.Duration
+	Terms      string
+	Retention  time.Duration
+	Hours      hours.Schedule
+	Display    Display
 }
 
 // OnDesktop reports whether patrons get the ordinary desktop.
@@ -43,93 +59,113 @@ func idleTimeout(field *time.Duration) duration {
 	return duration{field: field, least: 5 * time.Second, most: day}
 }
 
-var table = []Key{
+func limit(field *time.Duration) duration {
+	return duration{field: field, least: 5 * time.Second, most: 7 * day, canBeOff: true}
+}
+
+func section(name string, keys []Key) []Key {
+	for i := range keys {
+		keys[i].Section = name
+	}
+	return keys
+}
+
+var table = slices.Concat(sessionKeys, libraryKeys, displayKeys, ruleKeys, hoursKeys, signInKeys, sip2Keys, ldapKeys, workspaceKeys, desktopKeys)
+
+var sessionKeys = section("Sessions", []Key{
 	{
-		Name: "idle_timeout", Section: "Sessions", Label: "Idle timeout", Default: "30m",
+		Name: "idle_timeout", Label: "Idle timeout", Default: "30m",
 		Help: "A session ends after this long without input.",
 		bind: func(s *Settings) value { return idleTimeout(&s.IdleTimeout) },
 	},
 	{
-		Name: "warn_before", Section: "Sessions", Label: "Warning", Default: "60s",
+		Name: "warn_before", Label: "Warning", Default: "60s",
 		Help: "How long the patron is warned before an idle session ends. Never more than half the idle timeout.",
 		bind: func(s *Settings) value {
 			return duration{field: &s.WarnBefore, least: time.Second, most: 12 * time.Hour, canBeOff: true}
 		},
 	},
 	{
-		Name: "session_limit", Section: "Sessions", Label: "Session limit", Default: "4h",
+		Name: "session_limit", Label: "Session limit", Default: "4h",
 		Help: "A session ends after this long, whatever the patron is doing.",
-		bind: func(s *Settings) value {
-			return duration{field: &s.SessionLimit, least: 5 * time.Second, most: 7 * day, canBeOff: true}
-		},
+		bind: func(s *Settings) value { return limit(&s.SessionLimit) },
 	},
 	{
-		Name: "away_limit", Section: "Sessions", Label: "Step away for up to", Default: "10m",
+		Name: "away_limit", Label: "Step away for up to", Default: "10m",
 		Help: "How long programs are kept for a patron who steps away. Off takes the button away.",
 		bind: func(s *Settings) value {
 			return duration{field: &s.AwayLimit, least: 5 * time.Second, most: day, canBeOff: true}
 		},
 	},
 	{
-		Name: "away_when_idle", Section: "Sessions", Label: "Step away when idle", Default: "off",
+		Name: "away_when_idle", Label: "Step away when idle", Default: "off",
 		Help: "An idle session is kept as if its patron had stepped away, before it ends.",
 		bind: func(s *Settings) value { return toggle{&s.AwayWhenIdle} },
 	},
 	{
-		Name: "video_is_activity", Section: "Sessions", Label: "Video counts as activity", Default: "on",
+		Name: "video_is_activity", Label: "Video counts as activity", Default: "on",
 		Help: "A video playing in the browser keeps the session alive, though never past its limit.",
 		bind: func(s *Settings) value { return toggle{&s.VideoCounts} },
 	},
 	{
-		Name: "poll_interval", Section: "Sessions", Label: "Poll interval", Default: "5s",
+		Name: "poll_interval", Label: "Poll interval", Default: "5s",
 		Help: "How often an idle screen checks that its session is still live. The lock does not wait for this.",
 		bind: func(s *Settings) value {
 			return duration{field: &s.PollInterval, least: time.Second, most: time.Minute}
 		},
 	},
+})
+
+var libraryKeys = section("Library", []Key{
 	{
-		Name: "library.name", Section: "Library", Label: "Library name", Default: "Public Library",
+		Name: "library.name", Label: "Library name", Default: "Public Library",
 		Help: "The heading of the login view.",
 		bind: func(s *Settings) value { return text{field: &s.LibraryName, most: 100} },
 	},
 	{
-		Name: "library.notice", Section: "Library", Label: "Notice",
+		Name: "library.notice", Label: "Notice",
 		Help: "A message to patrons on the login view.",
 		bind: func(s *Settings) value { return paragraph{field: &s.Notice, most: 1000} },
 	},
+})
+
+var workspaceKeys = section("Workspace", []Key{
 	{
-		Name: "workspace.browser", Section: "Workspace", Label: "Browser for sites", Default: "auto",
+		Name: "workspace.browser", Label: "Browser for sites", Default: "auto",
 		Help: "Which browser opens the tiles that are web sites.",
 		bind: func(s *Settings) value { return choice{&s.Browser, []string{"auto", "firefox", "chromium"}} },
 	},
 	{
-		Name: "workspace.size", Section: "Workspace", Label: "Room for files", Default: "1 GB",
+		Name: "workspace.size", Label: "Room for files", Default: "1 GB",
 		Help: "The most that a patron's home folder can hold, and the temporary folders likewise. Both are in memory.",
 		bind: func(s *Settings) value { return size{field: &s.HomeSize, least: 16 * mb, most: 256 * gb} },
 	},
 	{
-		Name: "workspace.template", Section: "Workspace", Label: "Template home",
+		Name: "workspace.template", Label: "Template home",
 		Help: "A folder that every patron's home starts as a copy of.",
 		bind: func(s *Settings) value { return path{&s.Template} },
 	},
+})
+
+var desktopKeys = section("Desktop mode", []Key{
 	{
-		Name: "mode", Section: "Desktop mode", Label: "Mode", Default: "kiosk",
+		Name: "mode", Label: "Mode", Default: "kiosk",
 		Help: "In kiosk mode patrons get the tiles. In desktop mode, signing in reveals the ordinary desktop. Applies from the next sign-in.",
 		bind: func(s *Settings) value { return choice{&s.Mode, []string{"kiosk", "desktop"}} },
 	},
 	{
-		Name: "on_start", Section: "Desktop mode", Label: "Command at sign-in",
+		Name: "on_start", Label: "Command at sign-in",
 		Help: "A shell command that runs when a session starts, in desktop mode.",
 		bind: func(s *Settings) value { return text{field: &s.OnStart, most: 2000} },
 	},
 	{
-		Name: "on_end", Section: "Desktop mode", Label: "Command at the end",
+		Name: "on_end", Label: "Command at the end",
 		Help: "A shell command that runs when a session ends, in desktop mode. The next sign-in waits for it.",
 		bind: func(s *Settings) value { return text{field: &s.OnEnd, most: 2000} },
 	},
 	{
-		Name: "command_limit", Section: "Desktop mode", Label: "Time for each command", Default: "30s",
+		Name: "command_limit", Label: "Time for each command", Default: "30s",
 		Help: "Either command is stopped after this long.",
 		bind: func(s *Settings) value { return duration{field: &s.CommandLimit, least: time.Second, most: time.Hour} },
 	},
-}
+})

@@ -19,10 +19,13 @@ const maxFileSize = 1 << 20
 // beforeValue is the part of a line in which text copied from a web page has no-break spaces by mistake.
 var beforeValue = regexp.MustCompile(`(?m)^[\w. \x{a0}]+=[ \x{a0}]*`)
 
-// WriteTOML writes every setting, with its help, in a form that [ReadTOML] reads back.
+// WriteTOML writes every setting but the secrets, with its help, in a form that [ReadTOML] reads back.
 func (s Settings) WriteTOML(w io.Writer) error {
 	var b bytes.Buffer
 	for _, k := range table {
+		if k.Secret() {
+			continue
+		}
 		line, err := toml.Marshal(map[string]string{"v": k.In(s)})
 		if err != nil {
 			return fmt.Errorf("write %s: %w", k.Name, err)
@@ -82,7 +85,11 @@ func flatten(changes map[string]string, prefix string, table map[string]any) err
 				return err
 			}
 		case []any:
-			return fmt.Errorf("%q is a list: give one value, in quotes", name)
+			items := make([]string, len(v))
+			for i, item := range v {
+				items[i] = fmt.Sprint(item)
+			}
+			changes[name] = strings.Join(items, ", ")
 		default:
 			changes[name] = fmt.Sprint(v)
 		}

@@ -1,0 +1,41 @@
+// Package verdict is what every source of patrons answers.
+package verdict
+
+import (
+	"context"
+	"fmt"
+)
+
+// A Verdict is the first word that `carrel patrons check` prints.
+type Verdict string
+
+// The verdicts. Expired and Blocked are given only for the right PIN.
+const (
+	Accepted     Verdict = "accepted"
+	WrongPIN     Verdict = "wrong-pin"
+	Unknown      Verdict = "unknown"
+	Expired      Verdict = "expired"
+	Blocked      Verdict = "blocked"
+	PINUnchecked Verdict = "pin-unchecked"
+	Unavailable  Verdict = "unavailable"
+)
+
+// A Result is a source's answer about one card and PIN.
+type Result struct {
+	Verdict Verdict
+	Card    string // as the source spells it, if it says; only with Accepted
+	Name    string // only with Accepted
+	Detail  string // for staff: the cause and the fix; never a PIN, a name or a card
+}
+
+// Because returns a refusal with its detail.
+func Because(v Verdict, format string, args ...any) Result {
+	return Result{Verdict: v, Detail: fmt.Sprintf(format, args...)}
+}
+
+// A Source knows patrons. Both methods return soon after ctx is done.
+type Source interface {
+	Check(ctx context.Context, card, pin string) Result
+	// Test says what keeps the source from answering, if anything does.
+	Test(ctx context.Context) error
+}
