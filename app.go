@@ -45,6 +45,12 @@ func (a *App) SignIn(card, pin string) (kiosk.Snapshot, error) {
 	return forPage(a.kiosk.SignIn(card, pin))
 }
 
+// GuestSignIn starts a session without a card.
+func (a *App) GuestSignIn() (kiosk.Snapshot, error) { return forPage(a.kiosk.GuestSignIn()) }
+
+// AcceptTerms lets the next sign-in pass the terms of use.
+func (a *App) AcceptTerms() { a.kiosk.AcceptTerms() }
+
 // StaffSignIn opens the staff area.
 func (a *App) StaffSignIn(password string) (kiosk.Snapshot, error) {
 	defer releaseHashMemory()
@@ -54,8 +60,10 @@ func (a *App) StaffSignIn(password string) (kiosk.Snapshot, error) {
 // SignOut ends a patron's session, or leaves the staff area.
 func (a *App) SignOut(id session.ID) kiosk.Snapshot { return a.kiosk.SignOut(id) }
 
-// StepAway locks the screen, but keeps the session's programs.
-func (a *App) StepAway(id session.ID) kiosk.Snapshot { return a.kiosk.StepAway(id) }
+// StepAway locks the screen, but keeps the session's programs. A guest chooses a PIN to come back with.
+func (a *App) StepAway(id session.ID, guestPIN string) (kiosk.Snapshot, error) {
+	return forPage(a.kiosk.StepAway(id, guestPIN))
+}
 
 // Resume brings back the session of the patron who stepped away.
 func (a *App) Resume(pin string) (kiosk.Snapshot, error) {

@@ -1,12 +1,15 @@
-// Package auth decides who may sign in. Start with [Authenticator].
+// Package auth decides who may sign in. Start with [Authenticator.SignIn].
 package auth
 
 import (
+	"crypto/hmac"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"sync"
 	"time"
 
+	"carrel/backend/auth/verdict"
 	"carrel/backend/secrets"
 	"carrel/backend/store"
 )
@@ -19,6 +22,10 @@ var (
 	ErrWrongCredentials = errors.New("the card or the PIN is wrong")
 	ErrWrongPassword    = errors.New("the staff password is wrong")
 	ErrExpired          = errors.New("the card has expired")
+	ErrBlocked          = errors.New("the card is blocked")
+	ErrPassSpent        = errors.New("the pass has been used, or is for another day")
+	// ErrUnavailable means that the card could not be checked. It wraps the reason, for staff.
+	ErrUnavailable = errors.New("cards cannot be checked")
 )
 
 // An Authenticator checks and sets the secrets of one data folder.
@@ -38,36 +45,106 @@ func New(db *store.DB, key secrets.Key) *Authenticator {
 	return &Authenticator{db: db, key: key, unsaved: make(map[string]store.Failures)}
 }
 
-// SignIn returns the patron whose card and PIN these are. An unknown card is
-// treated exactly as a wrong PIN: the same work, the same error, the same throttle.
-func (a *Authenticator) SignIn(card, pin string) (store.Patron, error) {
-	account := Account(card)
-	switch {
-	case account == "":
-		return store.Patron{}, ErrEmptyCard
-	case pin == "":
-		return store.Patron{}, ErrEmptyPIN
-	}
-	patron, err := a.db.Patron(account)
-	if errors.Is(err, store.ErrNotFound) {
-		patron.PINHash = decoyHash
-	} else if err != nil {
-		return store.Patron{}, fmt.Errorf("look up the card: %w", err)
-	}
-	if err := a.guess(a.subject(account), patron.PINHash, pin, ErrWrongCredentials); err != nil {
-		return store.Patron{}, err
-	}
-	if patron.Expires != "" && patron.Expires < time.Now().Format(time.DateOnly) {
-		return store.Patron{}, ErrExpired
-	}
-	return patron, nil
+// Origin says what vouches for a visitor: one of these, or the name of a remote source.
+type Origin string
+
+// The origins that Carrel itself knows.
+const (
+	Local Origin = "local"
+	Pass  Origin = "pass"
+	Guest Origin = "guest"
+)
+
+// A Visitor is someone who has been let in.
+type Visitor struct {
+	Origin      Origin
+	Account     string // empty for a guest without a pass
+	Name        string
+	IdleTimeout time.Duration // 0 for the terminal's
+	Limit       time.Duration // a guest's time; 0 for no limit of the visitor's own
+
+	subject string // of the throttle
+	pinSum  []byte // of the PIN that resumes the session, unless that is in the database
 }
 
-// Resume checks the PIN of a patron who is already signed in, under the same throttle.
-// A card that has expired since then still gets its session back.
-func (a *Authenticator) Resume(patron store.Patron, pin string) error {
-	if _, err := a.SignIn(patron.Account, pin); !errors.Is(err, ErrExpired) {
-		return err
+// IsGuest reports whether the visitor has no library card.
+func (v Visitor) IsGuest() bool { return v.Origin == Pass || v.Origin == Guest }
+
+// SignIn returns the visitor whose card and PIN these are. An unknown card is
+// treated exactly as a wrong PIN: the same work, the same error, the same throttle.
+func (a *Authenticator) SignIn(rules Rules, card, pin string) (Visitor, error) {
+	switch {
+	case Account(card) == "":
+		return Visitor{}, ErrEmptyCard
+	case pin == "":
+		return Visitor{}, ErrEmptyPIN
 	}
-	return nil
+	var found finding
+	subject := a.subject(rules.Prefix.Account(card))
+	err := a.guess(subject, true, func() outcome {
+		found = a.find(rules, card, pin)
+		return found.outcome
+	})
+	if err != nil {
+		return Visitor{}, err
+	}
+	switch found.Verdict {
+	case verdict.Accepted:
+		found.visitor.subject = subject
+		return found.visitor, nil
+	case verdict.WrongPIN, verdict.Unknown:
+		return Visitor{}, ErrWrongCredentials
+	case verdict.Expired:
+		if found.visitor.Origin == Pass {
+			return Visitor{}, ErrPassSpent
+		}
+		return Visitor{}, ErrExpired
+	case verdict.Blocked:
+		return Visitor{}, ErrBlocked
+	default:
+		return Visitor{}, fmt.Errorf("%w: %s", ErrUnavailable, found.Detail)
+	}
 }
+
+// Check tries a PIN for staff. It is neither throttled nor counted, and uses up no pass.
+func (a *Authenticator) Check(rules Rules, card, pin string) verdict.Result {
+	if pin == "" {
+		return verdict.Because(verdict.WrongPIN, "the PIN is empty")
+	}
+	return a.find(rules, card, pin).Result
+}
+
+// Resume checks the PIN of a visitor who stepped away, under the throttle of their
+// sign-in. It asks no server, so an outage cannot keep them from their work.
+func (a *Authenticator) Resume(v Visitor, pin string) error {
+	if pin == "" {
+		return ErrEmptyPIN
+	}
+	isRight := hmac.Equal(v.pinSum, a.sum(pin))
+	var patron store.Patron
+	if v.Origin == Local {
+		var err error
+		if patron, err = a.db.Patron(v.Account); err != nil {
+			return fmt.Errorf("look up the card: %w", err)
+		}
+	}
+	err := a.guess(v.subject, false, func() outcome {
+		isRight = isRight || v.Origin == Local && matches(a.key, patron.PINHash, pin)
+		return outcomeOf(isRight)
+	})
+	if err == nil && !isRight {
+		return ErrWrongCredentials
+	}
+	return err
+}
+
+// Pseudonym returns a keyed hash that stands for the visitor's card, for one
+// purpose and no other. A guest has none.
+func (a *Authenticator) Pseudonym(purpose string, prefix Prefix, v Visitor) string {
+	if v.IsGuest() {
+		return ""
+	}
+	return hex.EncodeToString(a.key.Sum(purpose, prefix.Account(v.Account))[:16])
+}
+
+func (a *Authenticator) sum(pin string) []byte { return a.key.Sum("pin", pin) }

@@ -17,6 +17,8 @@ import (
 
 const card, pin, password = "00417", "0042", "staff password"
 
+var onlyLocal = Rules{Sources: []Source{{Origin: Local}}}
+
 func must(tb testing.TB, err error) {
 	tb.Helper()
 	if err != nil {
@@ -38,12 +40,12 @@ func newAuthenticator(tb testing.TB) *Authenticator {
 	tb.Cleanup(func() { _ = db.Close() })
 	a := New(db, newKey(tb))
 	must(tb, db.SetUp(store.Terminal{StaffHash: hash(a.key, password)}, nil, nil))
-	must(tb, a.AddPatron(PatronForm{Card: card, Name: "José Núñez", PIN: pin, IdleTimeout: "2 min"}))
+	must(tb, a.AddPatron("", PatronForm{Card: card, Name: "José Núñez", PIN: pin, IdleTimeout: "2 min"}))
 	return a
 }
 
 func (a *Authenticator) try(card, pin string) error {
-	_, err := a.SignIn(card, pin)
+	_, err := a.SignIn(onlyLocal, card, pin)
 	return err
 }
 
@@ -56,7 +58,7 @@ func waitOf(err error) time.Duration {
 
 func TestSignIn(t *testing.T) {
 	a := newAuthenticator(t)
-	if p, err := a.SignIn(" 004-17 ", pin); err != nil || p.Name != "José Núñez" || p.IdleTimeout != 2*time.Minute {
+	if p, err := a.SignIn(onlyLocal, " 004-17 ", pin); err != nil || p.Name != "José Núñez" || p.IdleTimeout != 2*time.Minute {
 		t.Fatalf("got %+v, %v", p, err)
 	}
 	for _, c := range []struct {
@@ -79,7 +81,7 @@ func TestCopiedDatabaseIsUselessWithoutTheKey(t *testing.T) {
 func TestCardWorksThroughItsLastDayAndExpiryNeedsTheRightPIN(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		a := newAuthenticator(t)
-		must(t, a.ChangePatron(PatronForm{Card: card, Name: "José", Expires: time.Now().Format(time.DateOnly)}))
+		must(t, a.ChangePatron("", PatronForm{Card: card, Name: "José", Expires: time.Now().Format(time.DateOnly)}))
 		must(t, a.try(card, pin))
 		time.Sleep(24 * time.Hour)
 		if right, wrong := a.try(card, pin), a.try(card, "1"); !errors.Is(right, ErrExpired) || !errors.Is(wrong, ErrWrongCredentials) {
@@ -130,7 +132,7 @@ func TestGuessesMadeAtOnceAreAllCountedAndStaffCanClearThem(t *testing.T) {
 	if checked.Load() != freeGuesses {
 		t.Fatalf("%d guesses were checked", checked.Load())
 	}
-	must(t, a.ClearWait("0 0 4 1 7"))
+	must(t, a.ClearWait("", "0 0 4 1 7"))
 	must(t, a.try(card, pin))
 }
 
@@ -167,7 +169,7 @@ func TestBadPatronFormsNameTheFieldAndNotThePIN(t *testing.T) {
 		"expires":     {Card: "1", Name: "N", PIN: "s3cret", Expires: "2027-02-30"},
 		"idleTimeout": {Card: "1", Name: "N", PIN: "s3cret", IdleTimeout: "5"},
 	} {
-		err := a.AddPatron(form)
+		err := a.AddPatron("", form)
 		if refused, ok := errors.AsType[*invalid.Error](err); !ok || refused.Field != field || strings.Contains(err.Error(), "s3cret") {
 			t.Errorf("%s: %v", field, err)
 		}

@@ -48,7 +48,7 @@ func BenchmarkSignIn(b *testing.B) {
 func BenchmarkUnknownCard(b *testing.B) {
 	a := newAuthenticator(b)
 	refuse := func(card string) func() {
-		return func() { _ = a.try(card, "1"); must(b, a.ClearWait(card)) }
+		return func() { _ = a.try(card, "1"); must(b, a.ClearWait("", card)) }
 	}
 	ratio(b, "x-wrong-PIN", refuse("999"), refuse(card))
 }

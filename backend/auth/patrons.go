@@ -79,12 +79,15 @@ func (f PatronForm) parse() (store.Patron, error) {
 	return p, nil
 }
 
-// AddPatron adds a patron whose card is not yet taken.
-func (a *Authenticator) AddPatron(f PatronForm) error {
+// AddPatron adds a patron whose card is not yet taken, with or without the prefix.
+func (a *Authenticator) AddPatron(prefix Prefix, f PatronForm) error {
 	if err := f.Validate(); err != nil {
 		return err
 	}
-	err := a.putPatron(f, func(p store.Patron) error { return a.db.AddPatrons(p) })
+	err := store.ErrExists
+	if _, taken := lookUp(a.db, prefix, f.Card); taken != nil {
+		err = a.putPatron(prefix, f, func(p store.Patron) error { return a.db.AddPatrons(p) })
+	}
 	if errors.Is(err, store.ErrExists) {
 		return invalid.Field("card", "a patron already has the card %s: change or remove that patron", invalid.Quote(f.Card))
 	}
@@ -92,16 +95,43 @@ func (a *Authenticator) AddPatron(f PatronForm) error {
 }
 
 // ChangePatron replaces a patron's details. An empty PIN keeps the old one.
-func (a *Authenticator) ChangePatron(f PatronForm) error {
-	return orUnknownCard(a.putPatron(f, a.db.ChangePatron), f.Card)
+func (a *Authenticator) ChangePatron(prefix Prefix, f PatronForm) error {
+	return orUnknownCard(a.putPatron(prefix, f, a.db.ChangePatron), f.Card)
+}
+
+// ResetPIN gives a patron a new PIN, and ends any wait.
+func (a *Authenticator) ResetPIN(prefix Prefix, card, pin string) error {
+	p, err := lookUp(a.db, prefix, card)
+	if err != nil {
+		return orUnknownCard(err, card)
+	}
+	form := FormOf(p)
+	form.PIN = pin
+	if err := form.Validate(); err != nil {
+		return err
+	}
+	return a.ChangePatron(prefix, form)
+}
+
+// FormOf returns a stored patron's details, without the PIN.
+func FormOf(p store.Patron) PatronForm {
+	form := PatronForm{Card: p.Card, Name: p.Name, Expires: p.Expires}
+	if p.IdleTimeout > 0 {
+		form.IdleTimeout = settings.FormatDuration(p.IdleTimeout)
+	}
+	return form
 }
 
 // RemovePatron needs no key, so it works while the keyring is out of reach.
-func RemovePatron(db *store.DB, card string) error {
-	return orUnknownCard(db.RemovePatron(Account(card)), card)
+func RemovePatron(db *store.DB, prefix Prefix, card string) error {
+	p, err := lookUp(db, prefix, card)
+	if err == nil {
+		err = db.RemovePatron(p.Account)
+	}
+	return orUnknownCard(err, card)
 }
 
-func (a *Authenticator) putPatron(f PatronForm, put func(store.Patron) error) error {
+func (a *Authenticator) putPatron(prefix Prefix, f PatronForm, put func(store.Patron) error) error {
 	p, err := f.Patron(a.key)
 	if err != nil {
 		return err
@@ -109,7 +139,7 @@ func (a *Authenticator) putPatron(f PatronForm, put func(store.Patron) error) er
 	if err := put(p); err != nil || f.PIN == "" {
 		return err
 	}
-	return a.ClearWait(f.Card) // guesses at the old PIN say nothing about the new one
+	return a.ClearWait(prefix, f.Card) // guesses at the old PIN say nothing about the new one
 }
 
 func orUnknownCard(err error, card string) error {

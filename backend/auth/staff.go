@@ -24,7 +24,15 @@ func (a *Authenticator) CheckStaff(password string) error {
 	if err != nil {
 		return fmt.Errorf("read the staff password: %w", err)
 	}
-	return a.guess(staffSubject, terminal.StaffHash, password, ErrWrongPassword)
+	var isRight bool
+	err = a.guess(staffSubject, false, func() outcome {
+		isRight = matches(a.key, terminal.StaffHash, password)
+		return outcomeOf(isRight)
+	})
+	if err == nil && !isRight {
+		return ErrWrongPassword
+	}
+	return err
 }
 
 // ChangeStaffPassword replaces the staff password, given the current one.

@@ -14,6 +14,10 @@ const (
 	firstWait   = time.Minute
 	longestWait = time.Hour
 	forgetAfter = 24 * time.Hour // without another failure
+
+	// The terminal takes no card while this many have failed within this time.
+	manyCards       = 10
+	manyCardsWithin = 2 * time.Minute
 )
 
 // ThrottledError refuses a guess, right or wrong, that comes too soon after wrong ones.
@@ -24,40 +28,64 @@ func (e *ThrottledError) Error() string {
 }
 
 // Wait returns how long card must wait before its PIN is tried again.
-func (a *Authenticator) Wait(card string) (time.Duration, error) {
+func (a *Authenticator) Wait(prefix Prefix, card string) (time.Duration, error) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	f, err := a.failures(a.subject(Account(card)))
+	f, err := a.failures(a.subject(prefix.Account(card)))
 	return waitAfter(f), err
 }
 
 // ClearWait forgets the wrong PINs tried for card.
-func (a *Authenticator) ClearWait(card string) error {
+func (a *Authenticator) ClearWait(prefix Prefix, card string) error {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	return a.clear(a.subject(Account(card)))
+	return a.clear(a.subject(prefix.Account(card)))
 }
 
 func (a *Authenticator) subject(account string) string {
 	return hex.EncodeToString(a.key.Sum("throttle", account))
 }
 
-// guess checks secret against a stored hash, unless subject has to wait.
-func (a *Authenticator) guess(subject, stored, secret string, ifWrong error) error {
+// An outcome is what a guess turned out to be.
+type outcome int
+
+const (
+	unchecked outcome = iota // as in an outage; it counts neither way
+	wrong
+	right
+)
+
+func outcomeOf(isRight bool) outcome {
+	if isRight {
+		return right
+	}
+	return wrong
+}
+
+// guess runs check and counts its outcome, unless subject has to wait. A guess at
+// a card also waits while the whole terminal does.
+func (a *Authenticator) guess(subject string, atCard bool, check func() outcome) error {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	f, err := a.failures(subject)
 	if err != nil {
 		return err
 	}
-	if wait := waitAfter(f); wait > 0 {
+	wait := waitAfter(f)
+	if atCard {
+		crowded, err := a.db.NthLatestFailure(manyCards, time.Now())
+		if err != nil {
+			return fmt.Errorf("read failed sign-ins: %w", err)
+		}
+		wait = max(wait, time.Until(crowded.Add(manyCardsWithin)))
+	}
+	if wait > 0 {
 		return &ThrottledError{wait}
 	}
-	if !matches(a.key, stored, secret) {
+	switch got := check(); {
+	case got == wrong:
 		a.save(subject, store.Failures{Count: f.Count + 1, Last: time.Now()})
-		return ifWrong
-	}
-	if f.Count > 0 {
+	case got == right && f.Count > 0:
 		if err := a.clear(subject); err != nil {
 			slog.Warn("clear failed sign-ins", "err", err)
 		}

@@ -3,6 +3,7 @@
 package cli
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -34,9 +35,12 @@ type commands struct {
 	Setup    setupCmd    `cmd:"" help:"Create the data folder and set the staff password."`
 	Status   statusCmd   `cmd:"" help:"Show whether the running kiosk is locked."`
 	Lock     lockCmd     `cmd:"" help:"End the session now."`
+	AddTime  addTimeCmd  `cmd:"" help:"Give the patron who is signed in more time."`
 	Settings settingsCmd `cmd:"" help:"Read and change settings. Changes apply at once."`
 	Patrons  patronsCmd  `cmd:"" help:"Manage who may sign in."`
 	Programs programsCmd `cmd:"" help:"Choose the programs and sites that patrons may open."`
+	Passes   passesCmd   `cmd:"" help:"Make guest passes for today."`
+	Report   reportCmd   `cmd:"" help:"Count sessions, without names, as CSV or JSON."`
 	Version  versionCmd  `cmd:"" help:"Print the version."`
 
 	Window  windowCmd  `cmd:"" hidden:""`
@@ -67,12 +71,17 @@ func Main(args []string, program Program) int {
 	if e.dir, err = dataDir(c.DataDir); err == nil {
 		err = chosen.Run(e)
 	}
-	if err != nil {
-		fmt.Fprintf(os.Stderr, "carrel: %v\n", err)
-		return 1
+	if err == nil {
+		return 0
 	}
-	return 0
+	if !errors.Is(err, errAlreadySaid) {
+		fmt.Fprintf(os.Stderr, "carrel: %v\n", err)
+	}
+	return 1
 }
+
+// errAlreadySaid is a failure that the command's output has explained.
+var errAlreadySaid = errors.New("see above")
 
 func dataDir(flag string) (string, error) {
 	for _, dir := range []string{flag, os.Getenv("CARREL_DATA_DIR")} {
@@ -88,8 +97,9 @@ type env struct {
 	Program
 	dir   string
 	in    *os.File
-	out   io.Writer // results, for scripts
-	notes io.Writer // prompts and advice, for people
+	lines *bufio.Reader // of in, once a secret has been read from it
+	out   io.Writer     // results, for scripts
+	notes io.Writer     // prompts and advice, for people
 }
 
 // read runs use on the data folder, which must be set up.

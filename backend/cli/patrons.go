@@ -13,22 +13,16 @@ type patronsCmd struct {
 	Add       patronsAdd       `cmd:"" help:"Add a patron, asking for the PIN."`
 	List      patronsList      `cmd:"" help:"List the patrons."`
 	Remove    patronsRemove    `cmd:"" help:"Remove a patron, ending their session."`
+	Check     patronsCheck     `cmd:"" help:"Try a card and PIN against every source, and say what is wrong."`
+	Block     patronsBlock     `cmd:"" help:"Keep a card out, ending its session."`
+	Unblock   patronsUnblock   `cmd:"" help:"Lift a card's block."`
+	ResetPIN  patronsResetPIN  `cmd:"" name:"reset-pin" help:"Give a patron a new PIN."`
 	ClearWait patronsClearWait `cmd:"" help:"Let a card try again at once after wrong PINs."`
 }
 
 // cardArg is the argument of every command that is about one card.
 type cardArg struct {
 	Card string `arg:"" help:"The number on the library card."`
-}
-
-func (e *env) changeAccounts(use func(*auth.Authenticator) error) error {
-	return e.change(func(f *folder.Folder) error {
-		a, err := f.Auth()
-		if err != nil {
-			return err
-		}
-		return use(a)
-	})
 }
 
 type patronsAdd struct {
@@ -39,12 +33,12 @@ type patronsAdd struct {
 }
 
 func (c patronsAdd) Run(e *env) error {
-	return e.changeAccounts(func(a *auth.Authenticator) error {
+	return e.withAccounts(e.read, func(_ *folder.Folder, a accounts) error {
 		pin, err := e.newSecret("PIN")
 		if err != nil {
 			return err
 		}
-		return a.AddPatron(auth.PatronForm{Card: c.Card, Name: c.Name, PIN: pin, Expires: c.Expires, IdleTimeout: c.IdleTimeout})
+		return a.AddPatron(a.rules.Prefix, auth.PatronForm{Card: c.Card, Name: c.Name, PIN: pin, Expires: c.Expires, IdleTimeout: c.IdleTimeout})
 	})
 }
 
@@ -82,11 +76,5 @@ func (c patronsList) Run(e *env) error {
 type patronsRemove struct{ cardArg }
 
 func (c patronsRemove) Run(e *env) error {
-	return e.change(func(f *folder.Folder) error { return auth.RemovePatron(f.DB, c.Card) })
-}
-
-type patronsClearWait struct{ cardArg }
-
-func (c patronsClearWait) Run(e *env) error {
-	return e.changeAccounts(func(a *auth.Authenticator) error { return a.ClearWait(c.Card) })
+	return e.changeCard(func(f *folder.Folder, prefix auth.Prefix) error { return auth.RemovePatron(f.DB, prefix, c.Card) })
 }

@@ -14,19 +14,27 @@ import (
 
 const longestLine = 4096
 
-// newSecret asks twice at a terminal, without echo. Otherwise it reads one line
-// of standard input, as a shell or PowerShell would send it.
-func (e *env) newSecret(name string) (string, error) {
-	if !term.IsTerminal(int(e.in.Fd())) {
-		line, err := bufio.NewReader(io.LimitReader(textfile.NewReader(e.in), longestLine)).ReadString('\n')
-		if err != nil && !errors.Is(err, io.EOF) {
-			return "", fmt.Errorf("read standard input: %w", err)
-		}
-		return strings.TrimRight(line, "\r\n"), nil
+// secret asks at a terminal, without echo. Otherwise it reads one line of
+// standard input, as a shell or PowerShell would send it.
+func (e *env) secret(name string) (string, error) {
+	if e.atTerminal() {
+		return e.ask(name + ": ")
 	}
-	first, err := e.ask(name + ": ")
-	if err != nil {
-		return "", err
+	if e.lines == nil {
+		e.lines = bufio.NewReader(io.LimitReader(textfile.NewReader(e.in), longestLine))
+	}
+	line, err := e.lines.ReadString('\n')
+	if err != nil && !errors.Is(err, io.EOF) {
+		return "", fmt.Errorf("read standard input: %w", err)
+	}
+	return strings.TrimRight(line, "\r\n"), nil
+}
+
+// newSecret is secret, but at a terminal it asks twice.
+func (e *env) newSecret(name string) (string, error) {
+	first, err := e.secret(name)
+	if err != nil || !e.atTerminal() {
+		return first, err
 	}
 	second, err := e.ask(name + ", again: ")
 	if err == nil && first != second {
@@ -34,6 +42,8 @@ func (e *env) newSecret(name string) (string, error) {
 	}
 	return first, err
 }
+
+func (e *env) atTerminal() bool { return term.IsTerminal(int(e.in.Fd())) }
 
 func (e *env) ask(prompt string) (string, error) {
 	fmt.Fprint(e.notes, prompt)

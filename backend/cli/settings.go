@@ -76,6 +76,8 @@ func (c settingsSet) Run(e *env) error {
 			if value, err = e.newSecret(key.Label); err != nil {
 				return err
 			}
+		} else if key.Secret() && value != "" {
+			return fmt.Errorf("other users can see a command line, so %s is not taken from one: run `carrel settings set %[1]s -`", key.Name)
 		}
 		return f.SaveSettings(map[string]string{key.Name: value})
 	})

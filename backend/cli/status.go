@@ -3,6 +3,7 @@ package cli
 import (
 	"encoding/json"
 	"fmt"
+	"strings"
 	"time"
 
 	"carrel/backend/settings"
@@ -29,3 +30,16 @@ func (c statusCmd) Run(e *env) error {
 type lockCmd struct{}
 
 func (lockCmd) Run(e *env) error { return e.kiosk().Lock() }
+
+type addTimeCmd struct {
+	Time []string `arg:"" help:"How much, such as 15m."`
+}
+
+func (c addTimeCmd) Run(e *env) error {
+	typed := strings.Join(c.Time, " ")
+	extra, err := settings.ParseDuration(typed)
+	if err != nil {
+		return fmt.Errorf("%q %w", typed, err)
+	}
+	return e.kiosk().AddTime(extra)
+}

@@ -35,6 +35,7 @@ type Kiosk interface {
 	Status() (state session.State, ttl int)
 	Lock(why session.Reason)
 	Reload()
+	AddTime(time.Duration) error
 }
 
 // Serve answers commands until stop is called. The caller must be the folder's
@@ -89,23 +90,28 @@ func (s service) Reload(struct{}, *struct{}) error {
 	return nil
 }
 
+func (s service) AddTime(extra time.Duration, _ *struct{}) error { return s.kiosk.AddTime(extra) }
+
 // A Client speaks to the kiosk of the data folder Dir.
 type Client struct{ Dir string }
 
 // Status returns the state of the patron's session.
 func (c Client) Status() (Status, error) {
 	var status Status
-	err := c.call("Status", &status)
+	err := c.call("Status", struct{}{}, &status)
 	return status, err
 }
 
 // Lock ends any session.
-func (c Client) Lock() error { return c.call("Lock", new(struct{})) }
+func (c Client) Lock() error { return c.call("Lock", struct{}{}, new(struct{})) }
 
 // Reload makes the kiosk apply what has changed in its folder.
-func (c Client) Reload() error { return c.call("Reload", new(struct{})) }
+func (c Client) Reload() error { return c.call("Reload", struct{}{}, new(struct{})) }
 
-func (c Client) call(method string, reply any) error {
+// AddTime lengthens the patron's session.
+func (c Client) AddTime(extra time.Duration) error { return c.call("AddTime", extra, new(struct{})) }
+
+func (c Client) call(method string, argument, reply any) error {
 	conn, err := c.dial()
 	if errors.Is(err, fs.ErrPermission) {
 		return fmt.Errorf("this account may not use %s: run the command as the kiosk's user", filepath.Join(c.Dir, socketName))
@@ -115,10 +121,11 @@ func (c Client) call(method string, reply any) error {
 	client := jsonrpc.NewClient(conn)
 	defer func() { _ = client.Close() }()
 	_ = conn.SetDeadline(time.Now().Add(patience))
-	if err := client.Call("Kiosk."+method, struct{}{}, reply); err != nil {
+	err = client.Call("Kiosk."+method, argument, reply)
+	if err != nil && !errors.As(err, new(rpc.ServerError)) {
 		return fmt.Errorf("the kiosk did not answer: %w", err)
 	}
-	return nil
+	return err
 }
 
 func (c Client) dial() (net.Conn, error) {

@@ -6,15 +6,17 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"carrel/backend/session"
 )
 
 type fakeKiosk chan string
 
-func (k fakeKiosk) Status() (session.State, int) { return session.Warning, 42 }
-func (k fakeKiosk) Lock(why session.Reason)      { k <- "lock by " + string(why) }
-func (k fakeKiosk) Reload()                      { k <- "reload" }
+func (k fakeKiosk) Status() (session.State, int)  { return session.Warning, 42 }
+func (k fakeKiosk) Lock(why session.Reason)       { k <- "lock by " + string(why) }
+func (k fakeKiosk) AddTime(d time.Duration) error { return errors.New("not " + d.String()) }
+func (k fakeKiosk) Reload()                       { k <- "reload" }
 
 func TestCommandsReachAKioskInADeepFolder(t *testing.T) {
 	dir := filepath.Join(t.TempDir(), strings.Repeat("deep", 40))
@@ -33,6 +35,9 @@ func TestCommandsReachAKioskInADeepFolder(t *testing.T) {
 	}
 	if err := errors.Join(client.Lock(), client.Reload()); err != nil || <-calls != "lock by staff" || <-calls != "reload" {
 		t.Errorf("calls went astray: %v", err)
+	}
+	if err := client.AddTime(time.Hour); err == nil || err.Error() != "not 1h0m0s" {
+		t.Errorf("a refusal came back as %v", err)
 	}
 	stop()
 	if _, err := client.Status(); !errors.Is(err, ErrNotRunning) {

@@ -79,8 +79,12 @@ func (f *Folder) SaveSettings(changes map[string]string) error {
 	if err != nil || len(changes) == 0 {
 		return err
 	}
-	if err := f.DB.SaveSettings(changes); err != nil {
-		return fmt.Errorf("save the settings: %w", err)
+	undo, err := f.saveSecrets(changes)
+	if err == nil {
+		err = f.DB.SaveSettings(changes)
+	}
+	if err != nil {
+		return errors.Join(fmt.Errorf("save the settings: %w", err), undo())
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package kiosk
 
 import (
+	"errors"
 	"time"
 
 	"carrel/backend/auth"
@@ -9,20 +10,35 @@ import (
 )
 
 // StepAway locks the screen but keeps session id's programs, for up to away_limit.
-func (k *Kiosk) StepAway(id session.ID) Snapshot {
-	return k.update(func(now time.Duration) { k.patron.StepAway(now, id) })
+// A guest gives the PIN that will bring them back; for others it is ignored.
+func (k *Kiosk) StepAway(id session.ID, guestPIN string) (Snapshot, error) {
+	var refused error
+	snapshot, err := k.during(id, func(v *visit, now time.Duration) {
+		if v.IsGuest() {
+			if refused = k.data.auth.SetPIN(&v.Visitor, guestPIN); refused != nil {
+				return
+			}
+		}
+		k.patron.StepAway(now, id)
+	})
+	return snapshot, errors.Join(err, refused)
 }
 
 // Resume gives the screen back to the patron who stepped away. Their PIN is
 // checked and throttled as at sign-in.
 func (k *Kiosk) Resume(pin string) (Snapshot, error) {
 	var v *visit
-	k.locked(func(time.Duration) { v = k.visit })
+	var visitor auth.Visitor
+	k.locked(func(time.Duration) {
+		if v = k.visit; v != nil {
+			visitor = v.Visitor
+		}
+	})
 	if v == nil {
 		return k.Snapshot(), ErrNotAllowed
 	}
 	return k.admit(store.SignInRefused, []View{Away},
-		func(a *auth.Authenticator) error { return a.Resume(v.patron, pin) },
+		func(d data) error { return d.auth.Resume(visitor, pin) },
 		func(now time.Duration) error {
 			if k.visit != v {
 				return ErrNotAllowed
@@ -34,8 +50,9 @@ func (k *Kiosk) Resume(pin string) (Snapshot, error) {
 
 // Held describes a session that is waiting behind the staff area.
 type Held struct {
-	Name   string `json:"name"`
-	LeftMs int64  `json:"leftMs"`
+	Name    string `json:"name"`
+	LeftMs  int64  `json:"leftMs"`
+	LimitMs int64  `json:"limitMs"` // 0 when there is no limit
 }
 
 // ResumeHeld leaves the staff area for the session of the patron who stepped away.

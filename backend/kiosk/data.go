@@ -29,7 +29,7 @@ type data struct {
 }
 
 // Reload applies what has changed in the data folder, to the running session
-// too. A fault ends the session, and so does the removal of its patron.
+// too. A fault ends the session, and so does whatever would now keep its patron out.
 func (k *Kiosk) Reload() {
 	k.loading.Lock()
 	defer k.loading.Unlock()
@@ -42,21 +42,32 @@ func (k *Kiosk) Reload() {
 	if next.err != nil && (before.err == nil || before.err.Error() != next.err.Error()) {
 		slog.Warn("nobody can sign in", "err", next.err)
 	}
-	removed := false
-	if next.err == nil && v != nil {
-		_, err := next.folder.DB.Patron(v.patron.Account)
-		removed = errors.Is(err, store.ErrNotFound)
-	}
+	unwelcome := next.err == nil && v != nil && (next.settings.OutOfOrder || next.shutsOut(v))
 
 	k.update(func(now time.Duration) {
+		k.occupied(now) // what was due is settled under the old rules
 		k.data = next
-		k.patron.SetPolicy(now, next.settings.Policy())
-		if next.err != nil {
+		switch {
+		case next.err != nil:
 			k.endAll(now, session.Fault)
-		} else if removed && k.visit == v {
+		case unwelcome && k.visit == v:
 			k.patron.End(now, k.patron.Status(now).ID, session.Staff)
 		}
+		if k.visit != nil {
+			k.patron.SetTerms(now, k.terms(k.visit, now))
+		}
+		k.patron.SetPolicy(now, next.settings.Policy())
 	})
+}
+
+// shutsOut reports whether a visitor's card has been blocked or removed.
+func (d data) shutsOut(v *visit) bool {
+	if v.Origin == auth.Guest {
+		return false
+	}
+	blocked, _ := auth.Blocked(d.folder.DB, d.rules.Prefix, v.Account)
+	_, err := d.folder.DB.Patron(v.Account)
+	return blocked || v.Origin == auth.Local && errors.Is(err, store.ErrNotFound)
 }
 
 func (k *Kiosk) read(d data) data {
@@ -65,7 +76,7 @@ func (k *Kiosk) read(d data) data {
 			return d
 		}
 		var err error
-		if d.abandoned, err = d.folder.DB.EndAbandonedSession(time.Now(), string(session.Fault)); err != nil {
+		if d.abandoned, err = d.folder.DB.EndAbandonedSession(string(session.Fault)); err != nil {
 			slog.Warn("record the end of an abandoned session", "err", err)
 		}
 	}
@@ -73,7 +84,7 @@ func (k *Kiosk) read(d data) data {
 	if current, d.err = d.folder.Settings(); d.err != nil {
 		return d
 	}
-	d.settings = current
+	d.settings, d.rules = current, d.folder.Rules(current)
 	var programs []workspace.Program
 	if programs, d.err = d.folder.Programs(); d.err != nil {
 		return d

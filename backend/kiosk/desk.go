@@ -83,11 +83,10 @@ type PatronsPage struct {
 
 // Patron is one row of a [PatronsPage].
 type Patron struct {
-	Card        string `json:"card"`
-	Name        string `json:"name"`
-	Expires     string `json:"expires"`
-	IdleTimeout string `json:"idleTimeout"`
-	WaitSeconds int64  `json:"waitSeconds"`
+	auth.PatronForm       // without the PIN
+	HasPIN          bool  `json:"hasPin"`
+	Blocked         bool  `json:"blocked"`
+	WaitSeconds     int64 `json:"waitSeconds"`
 }
 
 // Patrons returns the first patrons whose card or name contains search.
@@ -98,33 +97,35 @@ func (d *Desk) Patrons(search string) (PatronsPage, error) {
 	}
 	page := PatronsPage{Patrons: []Patron{}, More: len(found) > patronsPerPage}
 	for _, p := range found[:min(len(found), patronsPerPage)] {
-		wait, err := d.auth.Wait(p.Card)
+		wait, err := d.auth.Wait(d.rules.Prefix, p.Card)
 		if err != nil {
 			return PatronsPage{}, err
 		}
-		row := Patron{Card: p.Card, Name: p.Name, Expires: p.Expires, WaitSeconds: roundUp(wait, time.Second)}
-		if p.IdleTimeout > 0 {
-			row.IdleTimeout = settings.FormatDuration(p.IdleTimeout)
+		blocked, err := auth.Blocked(d.folder.DB, d.rules.Prefix, p.Card)
+		if err != nil {
+			return PatronsPage{}, err
 		}
-		page.Patrons = append(page.Patrons, row)
+		page.Patrons = append(page.Patrons, Patron{auth.FormOf(p), p.PINHash != "", blocked, roundUp(wait, time.Second)})
 	}
 	return page, nil
 }
 
 // AddPatron adds a patron whose card is not yet taken.
-func (d *Desk) AddPatron(form auth.PatronForm) error { return d.auth.AddPatron(form) }
+func (d *Desk) AddPatron(form auth.PatronForm) error { return d.auth.AddPatron(d.rules.Prefix, form) }
 
 // ChangePatron replaces a patron's details. An empty PIN keeps the old one.
-func (d *Desk) ChangePatron(form auth.PatronForm) error { return d.auth.ChangePatron(form) }
+func (d *Desk) ChangePatron(form auth.PatronForm) error {
+	return d.auth.ChangePatron(d.rules.Prefix, form)
+}
 
 // RemovePatron removes the patron who has card.
 func (d *Desk) RemovePatron(card string) error {
 	defer d.kiosk.Reload()
-	return auth.RemovePatron(d.folder.DB, card)
+	return auth.RemovePatron(d.folder.DB, d.rules.Prefix, card)
 }
 
 // ClearWait lets a card try its PIN again at once.
-func (d *Desk) ClearWait(card string) error { return d.auth.ClearWait(card) }
+func (d *Desk) ClearWait(card string) error { return d.auth.ClearWait(d.rules.Prefix, card) }
 
 // ChangePassword replaces the staff password.
 func (d *Desk) ChangePassword(current, next string) error {

@@ -115,3 +115,9 @@ func (f *fixture) set(key, value string) {
 	must(f.t, f.current().folder.SaveSettings(map[string]string{key: value}))
 	f.Reload()
 }
+
+func (f *fixture) stepAway(id session.ID) {
+	f.t.Helper()
+	_, err := f.StepAway(id, "")
+	must(f.t, err)
+}

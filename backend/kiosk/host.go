@@ -8,7 +8,6 @@ import (
 
 	"carrel/backend/session"
 	"carrel/backend/settings"
-	"carrel/backend/store"
 	"carrel/backend/workspace"
 )
 
@@ -33,8 +32,8 @@ type Machine interface {
 }
 
 // begin starts a visit. The caller holds k.mu, and has found the machine tidy.
-func (k *Kiosk) begin(patron store.Patron) {
-	v := &visit{patron: patron, settings: k.data.settings, over: make(chan session.Reason, 1)}
+func (k *Kiosk) begin(v *visit) {
+	v.settings, v.over = k.data.settings, make(chan session.Reason, 1)
 	v.atHome = !v.settings.OnDesktop()
 	k.visit, k.tidy = v, make(chan struct{})
 	tidy, early := k.tidy, len(k.data.programs) > 0 || v.settings.OnDesktop()

@@ -39,11 +39,17 @@ func (j *journal) flush() {
 func (j *journal) close() { j.entries <- nil }
 
 // record adds to the event log. The caller holds k.mu.
-func (k *Kiosk) record(kind store.Kind, reason string, length time.Duration) {
-	db, event := k.data.folder.DB, store.Event{At: time.Now(), Kind: kind, Reason: reason, Length: length}
+func (k *Kiosk) record(e store.Event) {
+	if e.At.IsZero() {
+		e.At = time.Now()
+	}
+	if e.Kind == store.SessionStarted || e.Kind == store.SessionEnded {
+		e.Patron = k.data.auth.Pseudonym("event", k.data.rules.Prefix, k.visit.Visitor)
+	}
+	db := k.data.folder.DB
 	k.journal.add(func() error {
-		slog.Info(string(kind), "reason", reason)
-		return db.Record(event)
+		slog.Info(string(e.Kind), "reason", e.Reason)
+		return db.Record(e)
 	})
 }
 

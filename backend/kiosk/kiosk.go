@@ -50,15 +50,17 @@ type Kiosk struct {
 
 	// Nothing waits for the disk, the keyring or a hash while it holds mu,
 	// so nothing can delay a lock.
-	mu       sync.Mutex
-	data     data
-	patron   session.Seat
-	staff    session.Seat
-	visit    *visit        // set for as long as the patron's seat is taken
-	tidy     chan struct{} // closed once nothing of the last visit is left
-	locks    int           // counts calls of Lock
-	shown    scene
-	revision uint64
+	mu         sync.Mutex
+	data       data
+	patron     session.Seat
+	staff      session.Seat
+	visit      *visit        // set for as long as the patron's seat is taken
+	tidy       chan struct{} // closed once nothing of the last visit is left
+	limit      LimitKind     // of the present visit, or the last
+	termsUntil time.Duration // when an acceptance of the terms lapses
+	locks      int           // counts calls of Lock
+	shown      scene
+	revision   uint64
 }
 
 // New returns a locked kiosk. A folder that cannot be used is a fault on its
@@ -69,11 +71,14 @@ func New(config Config) *Kiosk {
 	k.data.settings = settings.Defaults()
 	k.staff.SetPolicy(config.Now(), staffPolicy)
 	k.patron.OnEnd = func(e session.Ending) {
-		k.record(store.SessionEnded, string(e.Reason), e.Length)
+		k.meter(k.visit, e.Length)
+		k.record(store.Event{At: k.visit.began.Add(e.Length), Kind: store.SessionEnded, Reason: string(e.Reason), Length: e.Length})
 		k.visit.over <- e.Reason
 		k.visit = nil
 	}
-	k.staff.OnEnd = func(e session.Ending) { k.record(store.StaffEnded, string(e.Reason), e.Length) }
+	k.staff.OnEnd = func(e session.Ending) {
+		k.record(store.Event{Kind: store.StaffEnded, Reason: string(e.Reason), Length: e.Length})
+	}
 	k.Reload()
 	k.clearLeftovers()
 	return k
@@ -84,6 +89,7 @@ func New(config Config) *Kiosk {
 func (k *Kiosk) Run(ctx context.Context) {
 	var background sync.WaitGroup
 	background.Go(func() { k.retryFaults(ctx) })
+	background.Go(func() { k.doChores(ctx) })
 	background.Go(k.journal.write)
 	for ctx.Err() == nil {
 		select {

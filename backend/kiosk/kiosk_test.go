@@ -98,7 +98,7 @@ func TestAuthorityIsCheckedOnEachCall(t *testing.T) {
 func TestLockCancelsASignInUnderWay(t *testing.T) {
 	inKiosk(t, func(f *fixture) {
 		_, err := f.admit(store.SignInRefused, []View{Login},
-			func(*auth.Authenticator) error { f.Lock(session.Sleep); return nil },
+			func(data) error { f.Lock(session.Sleep); return nil },
 			func(time.Duration) error { return nil })
 		if !errors.Is(err, ErrNotAllowed) {
 			t.Error(err)
@@ -109,7 +109,7 @@ func TestLockCancelsASignInUnderWay(t *testing.T) {
 func TestRemovingAPatronEndsTheirSession(t *testing.T) {
 	inKiosk(t, func(f *fixture) {
 		f.signIn()
-		must(f.t, auth.RemovePatron(f.current().folder.DB, card))
+		must(f.t, auth.RemovePatron(f.current().folder.DB, "", card))
 		f.Reload()
 		f.expect(0, Login, session.Staff)
 	})

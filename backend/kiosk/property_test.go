@@ -10,7 +10,6 @@ import (
 	"pgregory.net/rapid"
 
 	"carrel/backend/session"
-	"carrel/backend/store"
 )
 
 func TestMain(m *testing.M) {
@@ -27,7 +26,7 @@ func TestConcurrentCallsNeitherReviveNorProlong(t *testing.T) {
 		rapid.Check(t, func(t *rapid.T) {
 			var id session.ID
 			f.Lock(session.Staff)
-			f.update(func(now time.Duration) { f.begin(store.Patron{}); id = f.patron.Start(now, session.Terms{}) })
+			f.update(func(now time.Duration) { f.begin(&visit{start: now}); id = f.patron.Start(now, session.Terms{}) })
 			defer func() { earlier = id }()
 			deadline := f.now() + time.Minute
 

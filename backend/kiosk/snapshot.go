@@ -30,6 +30,7 @@ type Snapshot struct {
 	Work     *Work          `json:"work"` // at home
 	Held     *Held          `json:"held"` // while the patron is away; it has a name only in the staff area
 	Ended    session.Reason `json:"ended"`
+	Limit    LimitKind      `json:"limit"` // the one that will end the session first, or has ended it
 	Terminal Terminal       `json:"terminal"`
 	Fault    *Problem       `json:"fault"`
 	Demo     *Demo          `json:"demo"`
@@ -39,6 +40,7 @@ type Snapshot struct {
 type Session struct {
 	ID      session.ID `json:"id"`
 	Name    string     `json:"name"`
+	Guest   bool       `json:"guest"`
 	LeftMs  int64      `json:"leftMs"`
 	LimitMs int64      `json:"limitMs"` // 0 when there is no limit
 	Warning bool       `json:"warning"`
@@ -46,16 +48,6 @@ type Session struct {
 	NoticeMinutes int `json:"noticeMinutes"`
 
 	Deadline time.Duration `json:"-"` // by the boot clock, for the guard
-}
-
-// Terminal is the part of the settings that anyone may see.
-type Terminal struct {
-	LibraryName  string `json:"libraryName"`
-	Notice       string `json:"notice"`
-	IdleMs       int64  `json:"idleMs"`
-	PollMs       int64  `json:"pollMs"`
-	AwayMs       int64  `json:"awayMs"` // 0 when patrons cannot step away
-	AwayWhenIdle bool   `json:"awayWhenIdle"`
 }
 
 // Demo holds the credentials of throwaway data.
@@ -71,6 +63,8 @@ type scene struct {
 	status   session.Status
 	held     session.Status
 	name     string
+	guest    bool
+	limit    LimitKind
 	notice   int
 	work     Work
 	ended    session.Reason
@@ -83,15 +77,7 @@ func (k *Kiosk) Snapshot() Snapshot { return k.update(func(time.Duration) {}) }
 
 func (k *Kiosk) scene(now time.Duration) scene {
 	seat, status := k.occupied(now)
-	set := k.data.settings
-	s := scene{view: Login, status: status, terminal: Terminal{
-		LibraryName:  set.LibraryName,
-		Notice:       set.Notice,
-		IdleMs:       set.IdleTimeout.Milliseconds(),
-		PollMs:       set.PollInterval.Milliseconds(),
-		AwayMs:       set.AwayLimit.Milliseconds(),
-		AwayWhenIdle: set.AwayWhenIdle && set.AwayLimit > 0,
-	}}
+	s := scene{view: Login, status: status, limit: k.limit, terminal: terminalOf(k.data.settings)}
 	if patron := k.patron.Status(now); patron.State == session.Away {
 		s.held = patron
 	}
@@ -105,13 +91,13 @@ func (k *Kiosk) scene(now time.Duration) scene {
 		s.ended = k.patron.Notice()
 	case seat == &k.staff:
 		if s.view = Staff; k.visit != nil {
-			s.name = k.visit.patron.Name
+			s.name = k.visit.Name
 		}
 	case status.State == session.Away:
 		s.view = Away
 	default:
-		s.view, s.name, s.work = Home, k.visit.patron.Name, k.visit.work(k.data.edition)
-		s.notice = limitNotice(status.HardEnd - now)
+		s.view, s.name, s.work = Home, k.visit.Name, k.visit.work(k.data.edition)
+		s.guest, s.notice = k.visit.IsGuest(), limitNotice(status.HardEnd-now)
 	}
 	return s
 }
@@ -128,29 +114,34 @@ func limitNotice(left time.Duration) int {
 
 func (k *Kiosk) snapshot(now time.Duration) Snapshot {
 	s := k.shown
-	snap := Snapshot{Revision: k.revision, View: s.view, Ended: s.ended, Terminal: s.terminal, Demo: k.config.Demo}
+	snap := Snapshot{Revision: k.revision, View: s.view, Ended: s.ended, Limit: s.limit, Terminal: s.terminal, Demo: k.config.Demo}
 	if s.view == Fault {
 		snap.Fault = &s.fault
 	}
 	if s.held.State == session.Away {
-		snap.Held = &Held{Name: s.name, LeftMs: roundUp(s.held.Deadline-now, time.Millisecond)}
+		snap.Held = &Held{Name: s.name, LeftMs: roundUp(s.held.Deadline-now, time.Millisecond), LimitMs: untilLimit(s.held, now)}
 	}
 	if s.status.State.Open() {
 		snap.Session = &Session{
 			ID:            s.status.ID,
+			LimitMs:       untilLimit(s.status, now),
 			NoticeMinutes: s.notice,
 			LeftMs:        roundUp(s.status.Deadline-now, time.Millisecond),
 			Warning:       s.status.State == session.Warning,
 			Deadline:      s.status.Deadline,
 		}
 		if s.view == Home {
-			snap.Session.Name, snap.Work = s.name, &s.work
-		}
-		if s.status.HardEnd != session.Never {
-			snap.Session.LimitMs = roundUp(s.status.HardEnd-now, time.Millisecond)
+			snap.Session.Name, snap.Session.Guest, snap.Work = s.name, s.guest, &s.work
 		}
 	}
 	return snap
 }
 
 func roundUp(d, unit time.Duration) int64 { return int64((d + unit - 1) / unit) }
+
+func untilLimit(st session.Status, now time.Duration) int64 {
+	if st.HardEnd == session.Never {
+		return 0
+	}
+	return roundUp(st.HardEnd-now, time.Millisecond)
+}

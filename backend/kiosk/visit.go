@@ -5,21 +5,27 @@ import (
 	"fmt"
 	"sync"
 	"sync/atomic"
+	"time"
 
+	"carrel/backend/auth"
 	"carrel/backend/session"
 	"carrel/backend/settings"
-	"carrel/backend/store"
 	"carrel/backend/workspace"
 )
 
 // A visit is one patron's stay, from sign-in until nothing of it is left.
 // Stepping away and coming back changes the session's identity, but not the visit.
 type visit struct {
-	patron   store.Patron
-	settings settings.Settings // as at sign-in: a visit keeps its mode
-	over     chan session.Reason
+	auth.Visitor                   // a guest's PIN is guarded by the kiosk's lock
+	start        time.Duration     // by the boot clock
+	began        time.Time         // the same moment, on the wall
+	usedBefore   time.Duration     // on that date
+	settings     settings.Settings // as at sign-in: a visit keeps its mode
+	over         chan session.Reason
 
 	// Guarded by the kiosk's lock.
+	extra   time.Duration // added by staff
+	metered time.Duration
 	atHome  bool
 	returns int // counts presses of Home, which outrank a launch that is still under way
 	windows []Window

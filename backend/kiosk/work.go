@@ -49,7 +49,7 @@ type Tile struct {
 // Tiles returns what the patron of session id may open.
 func (k *Kiosk) Tiles(id session.ID) ([]Tile, error) {
 	var programs []workspace.Program
-	_, err := k.during(id, func(*visit) { programs = k.data.programs })
+	_, err := k.during(id, func(*visit, time.Duration) { programs = k.data.programs })
 	return k.tiles(programs), err
 }
 
@@ -70,7 +70,7 @@ func (k *Kiosk) Launch(id session.ID, name string) error {
 	var v *visit
 	var program workspace.Program
 	var returns int
-	_, _ = k.during(id, func(live *visit) {
+	_, _ = k.during(id, func(live *visit, _ time.Duration) {
 		if i := slices.IndexFunc(k.data.programs, named(name)); i >= 0 {
 			v, program, returns = live, k.data.programs[i], live.returns
 		}
@@ -84,7 +84,7 @@ func (k *Kiosk) Launch(id session.ID, name string) error {
 	}
 	failure := space.Launch(program)
 	// A browser that is already running opens no new window to leave home for.
-	_, err = k.during(id, func(v *visit) {
+	_, err = k.during(id, func(v *visit, _ time.Duration) {
 		if failure == nil && v.returns == returns {
 			v.atHome = false
 		}
@@ -105,12 +105,12 @@ func named(name string) func(workspace.Program) bool {
 
 // GoHome shows the home view in place of the bar.
 func (k *Kiosk) GoHome(id session.ID) (Snapshot, error) {
-	return k.during(id, func(v *visit) { v.atHome, v.returns = true, v.returns+1 })
+	return k.during(id, func(v *visit, _ time.Duration) { v.atHome, v.returns = true, v.returns+1 })
 }
 
 // ShowWindow leaves the home view for one of the patron's windows, or with 0, for whatever is in front.
 func (k *Kiosk) ShowWindow(id session.ID, window uint64) (Snapshot, error) {
-	return k.during(id, func(v *visit) {
+	return k.during(id, func(v *visit, _ time.Duration) {
 		v.atHome = false
 		if v.has(window) {
 			v.focus = Focus{Window: window, Serial: v.focus.Serial + 1}
@@ -155,11 +155,11 @@ func (v *visit) work(tiles int) Work {
 }
 
 // during runs change if id is the live session of a patron who is at the terminal.
-func (k *Kiosk) during(id session.ID, change func(*visit)) (Snapshot, error) {
+func (k *Kiosk) during(id session.ID, change func(*visit, time.Duration)) (Snapshot, error) {
 	err := ErrNotAllowed
 	snapshot := k.update(func(now time.Duration) {
 		if st := k.patron.Status(now); st.ID == id && st.State.Open() {
-			change(k.visit)
+			change(k.visit, now)
 			err = nil
 		}
 	})

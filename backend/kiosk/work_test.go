@@ -46,8 +46,8 @@ func TestEveryEndingClearsTheVisitAway(t *testing.T) {
 		"limit":    func(f *fixture, _ session.ID) { f.set("session_limit", "5s"); f.after(5 * time.Second) },
 		"sign-out": func(f *fixture, id session.ID) { f.SignOut(id) },
 		"page":     func(f *fixture, id session.ID) { f.Expire(id) },
-		"sleep":    func(f *fixture, id session.ID) { f.StepAway(id); f.Lock(session.Sleep) },
-		"away":     func(f *fixture, id session.ID) { f.StepAway(id); f.after(10 * time.Minute) },
+		"sleep":    func(f *fixture, id session.ID) { f.stepAway(id); f.Lock(session.Sleep) },
+		"away":     func(f *fixture, id session.ID) { f.stepAway(id); f.after(10 * time.Minute) },
 		"exit":     func(f *fixture, _ session.ID) { f.stop() },
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -141,7 +141,7 @@ func TestNoticesOfTheLimit(t *testing.T) {
 
 func TestStepAwayShowsNoNameAndNeedsTheSamePIN(t *testing.T) {
 	working(t, func(f *fixture, id session.ID) {
-		f.StepAway(id)
+		f.stepAway(id)
 		f.Expire(id) // the page's poll finds the old identity gone
 		if s := f.expect(10*time.Minute-1, Away, ""); s.Session != nil || s.Work != nil || s.Held.Name != "" {
 			t.Errorf("the away view holds %+v", s)
@@ -158,7 +158,7 @@ func TestStepAwayShowsNoNameAndNeedsTheSamePIN(t *testing.T) {
 		}
 		f.expectDone("")
 
-		f.StepAway(s.Session.ID)
+		f.stepAway(s.Session.ID)
 		for range 6 {
 			_, err = f.Resume("wrong")
 		}
@@ -171,10 +171,10 @@ func TestStepAwayShowsNoNameAndNeedsTheSamePIN(t *testing.T) {
 
 func TestStaffCanResumeOrEndAHeldSession(t *testing.T) {
 	working(t, func(f *fixture, id session.ID) {
-		f.StepAway(id)
+		f.stepAway(id)
 		_, desk := f.staffSignIn()
 		must(f.t, desk.ResumeHeld())
-		f.StepAway(f.expect(0, Home, "").Session.ID)
+		f.stepAway(f.expect(0, Home, "").Session.ID)
 		if err := desk.EndHeld(); !errors.Is(err, ErrNotAllowed) {
 			t.Errorf("a desk outlived its session: %v", err)
 		}

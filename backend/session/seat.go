@@ -34,6 +34,13 @@ func (s *Seat) SetPolicy(now time.Duration, p Policy) {
 	s.advance(now)
 }
 
+// SetTerms replaces the terms of the running session.
+func (s *Seat) SetTerms(now time.Duration, terms Terms) {
+	s.advance(now)
+	s.latest.terms = terms
+	s.advance(now)
+}
+
 // Start begins a session, signing out any other. With [Seat.Resume], it is the only way to unlock a seat.
 func (s *Seat) Start(now time.Duration, terms Terms) ID {
 	s.End(now, s.latest.id, SignedOut)
@@ -132,7 +139,7 @@ func (s *Seat) advance(now time.Duration) Status {
 		return st
 	case st.Deadline == st.HardEnd:
 		s.end(st.Deadline, Limit)
-	case st.State != Away && s.policy.AwayWhenIdle && s.policy.Away > 0:
+	case st.State != Away && s.policy.AwayWhenIdle && s.policy.Away > 0 && !s.latest.terms.NoPIN:
 		s.stepAway(st.Deadline)
 		return s.advance(now)
 	default:

@@ -65,6 +65,8 @@ func (p Policy) Warning() time.Duration {
 type Terms struct {
 	Idle  time.Duration // overrides the policy's idle timeout; 0 keeps it
 	Limit time.Duration // a further limit on the session's length; 0 for none
+	Extra time.Duration // added to the policy's limit
+	NoPIN bool          // nobody could resume this session, so idleness never leads to Away
 }
 
 // Status describes a seat at one moment. The zero Status is a locked seat.
@@ -97,6 +99,9 @@ type session struct {
 func (s *session) statusAt(now time.Duration, p Policy) Status {
 	if s.terms.Idle > 0 {
 		p.Idle = s.terms.Idle
+	}
+	if p.Limit > 0 {
+		p.Limit += s.terms.Extra
 	}
 	idleEnd := s.lastInput + p.Idle
 	st := Status{ID: s.id, State: Active, HardEnd: min(s.after(p.Limit), s.after(s.terms.Limit)), WarnAt: Never}

@@ -39,7 +39,7 @@ func (d duration) set(text string) error {
 		*d.field = 0
 		return nil
 	}
-	parsed, err := parseDuration(text)
+	parsed, err := ParseDuration(text)
 	if err != nil {
 		return fmt.Errorf("%w (allowed: %s)", err, d.allowed())
 	}
@@ -87,8 +87,9 @@ var (
 	errNotDuration = errors.New("is not a length of time: write it like 90s, 5 min or 1h30m")
 )
 
-// parseDuration reads a length of time as people type it: 90s, 5 Minutes, 1h30m, 1.5 h.
-func parseDuration(text string) (time.Duration, error) {
+// ParseDuration reads a length of time as people type it: 90s, 5 Minutes, 1h30m, 1.5 h.
+// The error ends a sentence that starts with the text.
+func ParseDuration(text string) (time.Duration, error) {
 	rest := plain(text)
 	if bareNumber.MatchString(rest) {
 		return 0, fmt.Errorf("has no unit: write %.10sm or %.10[1]ss", rest)

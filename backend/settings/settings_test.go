@@ -117,11 +117,11 @@ func FuzzDuration(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, typed string) {
-		d, err := parseDuration(typed)
+		d, err := ParseDuration(typed)
 		if err != nil {
 			return
 		}
-		if again, err := parseDuration(FormatDuration(d)); d < 0 || err != nil || again != d {
+		if again, err := ParseDuration(FormatDuration(d)); d < 0 || err != nil || again != d {
 			t.Fatalf("%q read as %v, printed and read again as %v, %v", typed, d, again, err)
 		}
 	})

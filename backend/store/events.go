@@ -2,6 +2,7 @@ package store
 
 import (
 	"database/sql"
+	"errors"
 	"time"
 )
 
@@ -17,6 +18,8 @@ const (
 	PatronChanged   Kind = "patron_changed"
 	PatronRemoved   Kind = "patron_removed"
 	ProgramsChanged Kind = "programs_changed"
+	BlocksChanged   Kind = "blocks_changed"
+	PassesMade      Kind = "passes_made"
 	SignInRefused   Kind = "sign_in_refused"
 	SessionStarted  Kind = "session_started"
 	SessionEnded    Kind = "session_ended"
@@ -25,12 +28,13 @@ const (
 	StaffEnded      Kind = "staff_ended"
 )
 
-// Event is a row of the event log. It names no patron.
+// Event is a row of the event log.
 type Event struct {
 	At     time.Time
 	Kind   Kind
 	Reason string
 	Length time.Duration // of a session that ended
+	Patron string        // a keyed hash, which [DB.Forget] erases and Events never returns
 }
 
 // Record adds e to the event log.
@@ -52,16 +56,18 @@ func (db *DB) Events(from, until time.Time) ([]Event, error) {
 	return events, err
 }
 
-// EndAbandonedSession gives an ending to a session that a crash or a power cut left without one,
-// and reports whether it did.
-func (db *DB) EndAbandonedSession(at time.Time, reason string) (bool, error) {
+// EndAbandonedSession gives an ending to a session that a crash or a power cut left
+// without one, and reports whether it did. Its length is unknown, so it ends as it starts.
+func (db *DB) EndAbandonedSession(reason string) (bool, error) {
 	var last Kind
-	err := db.sql.QueryRow(`SELECT coalesce((SELECT kind FROM events WHERE kind IN (?, ?) ORDER BY id DESC LIMIT 1), '')`,
-		SessionStarted, SessionEnded).Scan(&last)
-	if err != nil || last != SessionStarted {
-		return false, err
+	var at int64
+	err := db.sql.QueryRow(`SELECT kind, at FROM events WHERE kind IN (?, ?) ORDER BY id DESC LIMIT 1`,
+		SessionStarted, SessionEnded).Scan(&last, &at)
+	if errors.Is(err, sql.ErrNoRows) || err == nil && last != SessionStarted {
+		return false, nil
+	} else if err == nil {
+		err = db.Record(Event{At: time.Unix(at, 0), Kind: SessionEnded, Reason: reason})
 	}
-	err = db.Record(Event{At: at, Kind: SessionEnded, Reason: reason})
 	return err == nil, err
 }
 
@@ -78,5 +84,8 @@ func (db *DB) audited(kind Kind, reason string, change func(*sql.Tx) error) erro
 func record(tx *sql.Tx, e Event) error {
 	_, err := tx.Exec(`INSERT INTO events (at, kind, reason, seconds) VALUES (?, ?, ?, ?)`,
 		e.At.Unix(), e.Kind, e.Reason, int64(e.Length/time.Second))
+	if err == nil && e.Patron != "" {
+		_, err = tx.Exec(`INSERT INTO event_patrons VALUES (last_insert_rowid(), ?, ?)`, e.At.Unix(), e.Patron)
+	}
 	return err
 }

@@ -39,3 +39,14 @@ func (db *DB) ClearFailures(subject string) error {
 	_, err := db.sql.Exec(`DELETE FROM failures WHERE subject = ?`, subject)
 	return err
 }
+
+// NthLatestFailure returns when the nth most recent of the subjects that failed
+// by now last did so, counting from 1. It is zero if there are fewer.
+func (db *DB) NthLatestFailure(n int, now time.Time) (time.Time, error) {
+	var last int64
+	err := db.sql.QueryRow(`SELECT last_at FROM failures WHERE last_at <= ? ORDER BY last_at DESC LIMIT 1 OFFSET ?`, now.Unix(), n-1).Scan(&last)
+	if errors.Is(err, sql.ErrNoRows) {
+		return time.Time{}, nil
+	}
+	return time.Unix(last, 0), err
+}

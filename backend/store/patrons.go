@@ -11,23 +11,24 @@ type Patron struct {
 	Account     string // the card, however it is typed
 	Card        string // the card as staff gave it
 	Name        string
-	PINHash     string
+	PINHash     string        // empty for a patron who has no PIN yet
 	Expires     string        // the last valid day as 2027-03-31, or empty
 	IdleTimeout time.Duration // 0 for the terminal's
+	Blocked     bool          // by a patron file
 }
 
-const patronColumns = `account, card, name, pin_hash, expires, idle_seconds`
+const patronColumns = `account, card, name, pin_hash, expires, idle_seconds, blocked`
 
 func scanPatron(scan func(...any) error) (Patron, error) {
 	var p Patron
 	var idleSeconds int64
-	err := scan(&p.Account, &p.Card, &p.Name, &p.PINHash, &p.Expires, &idleSeconds)
+	err := scan(&p.Account, &p.Card, &p.Name, &p.PINHash, &p.Expires, &idleSeconds, &p.Blocked)
 	p.IdleTimeout = time.Duration(idleSeconds) * time.Second
 	return p, orNotFound(err)
 }
 
 func (p Patron) columns() []any {
-	return []any{p.Account, p.Card, p.Name, p.PINHash, p.Expires, int64(p.IdleTimeout / time.Second)}
+	return []any{p.Account, p.Card, p.Name, p.PINHash, p.Expires, int64(p.IdleTimeout / time.Second), p.Blocked}
 }
 
 // Patron returns [ErrNotFound] for an unknown account.
@@ -58,7 +59,7 @@ func (db *DB) AddPatrons(patrons ...Patron) error {
 func insertPatrons(tx *sql.Tx, patrons []Patron) error {
 	for _, p := range patrons {
 		err := changeRow(tx, ErrExists,
-			`INSERT INTO patrons (`+patronColumns+`) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`, p.columns()...)
+			`INSERT INTO patrons (`+patronColumns+`) VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`, p.columns()...)
 		if err != nil {
 			return err
 		}
@@ -66,12 +67,12 @@ func insertPatrons(tx *sql.Tx, patrons []Patron) error {
 	return nil
 }
 
-// ChangePatron replaces a patron's details. An empty PINHash keeps the PIN.
+// ChangePatron replaces a patron's details. An empty PINHash keeps the PIN, and any block stays.
 func (db *DB) ChangePatron(p Patron) error {
 	return db.audited(PatronChanged, "", func(tx *sql.Tx) error {
 		return changeRow(tx, ErrNotFound, `UPDATE patrons
 			SET card = ?2, name = ?3, pin_hash = iif(?4 = '', pin_hash, ?4), expires = ?5, idle_seconds = ?6
-			WHERE account = ?1`, p.columns()...)
+			WHERE account = ?1`, p.columns()[:6]...)
 	})
 }
 

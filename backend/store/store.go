@@ -25,6 +25,16 @@ var (
 
 const writable = "mode=rw&_journal_mode=WAL&_synchronous=FULL&_busy_timeout=5000&_txlock=immediate&_foreign_keys=on&_secure_delete=on"
 
+// driver keeps temporary tables, which hold patrons' data, off the disk. The DSN has no option for that.
+const driver = "sqlite3-carrel"
+
+func init() {
+	sql.Register(driver, &sqlite3.SQLiteDriver{ConnectHook: func(conn *sqlite3.SQLiteConn) error {
+		_, err := conn.Exec(`PRAGMA temp_store = MEMORY`, nil)
+		return err
+	}})
+}
+
 // DB is an open database. It is safe for concurrent use.
 type DB struct{ sql *sql.DB }
 
@@ -120,7 +130,7 @@ func openWritable(path string) (*DB, error) {
 
 func connect(path, options string) (*DB, error) {
 	escaped := (&url.URL{Path: filepath.ToSlash(path)}).EscapedPath()
-	pool, err := sql.Open("sqlite3", "file:"+escaped+"?"+options)
+	pool, err := sql.Open(driver, "file:"+escaped+"?"+options)
 	return &DB{pool}, err
 }
 

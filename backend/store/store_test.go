@@ -2,6 +2,7 @@ package store
 
 import (
 	"bytes"
+	"database/sql"
 	"errors"
 	"os"
 	"path/filepath"
@@ -109,12 +110,40 @@ func TestAbandonedSessionGetsOneEnding(t *testing.T) {
 	now := time.Now()
 	must(t, db.Record(Event{At: now, Kind: SessionStarted}))
 	for _, want := range []bool{true, false} {
-		if got, err := db.EndAbandonedSession(now, "fault"); got != want || err != nil {
+		if got, err := db.EndAbandonedSession("fault"); got != want || err != nil {
 			t.Fatalf("ended = %v, %v; want %v", got, err, want)
 		}
 	}
 	events, err := db.Events(now, now.Add(time.Second))
 	if len(events) != 2 || events[1].Kind != SessionEnded || events[1].Reason != "fault" {
 		t.Fatalf("events = %v, %v", events, err)
+	}
+}
+
+func TestForgottenHashesLeaveBothFiles(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "carrel.db")
+	db, now := open(t, path), time.Now()
+	must(t, db.transact(func(tx *sql.Tx) (err error) {
+		for i := range 1500 { // enough to split pages
+			at, name := now.Add(-time.Hour), "old-hash-"
+			if i%3 == 0 {
+				at, name = at.Add(time.Second), "new-hash-"
+			}
+			err = errors.Join(err, record(tx, Event{At: at, Kind: SessionStarted, Patron: name + strconv.Itoa(i)}))
+		}
+		return err
+	}))
+	must(t, db.AddUsage("old-hash-usage", now.AddDate(0, 0, -1).Format(time.DateOnly), time.Minute))
+	must(t, db.PutFailures("old-hash-failure", Failures{1, now.AddDate(0, 0, -2)}, time.Time{}))
+	must(t, db.Forget(now, time.Hour))
+
+	file, _ := os.ReadFile(path)
+	log, _ := os.ReadFile(path + "-wal")
+	file = append(file, log...)
+	if old, kept := bytes.Count(file, []byte("old-hash")), bytes.Count(file, []byte("new-hash")); old != 0 || kept < 500 {
+		t.Fatalf("%d old hashes are left, and %d new ones", old, kept)
+	}
+	if events, _ := db.Events(time.Time{}, now); len(events) != 1500 {
+		t.Fatalf("%d events are left", len(events))
 	}
 }

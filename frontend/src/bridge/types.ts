@@ -15,7 +15,9 @@ export interface Snapshot {
   /** What the patron has open, when the view is `home`. */
   work: Work | null;
   /** The session of a patron who has stepped away. It has a name only in the staff area. */
-  held: { name: string; leftMs: number } | null;
+  held: { name: string; leftMs: number; limitMs: number } | null;
+  /** The limit that will end the session first, or with `ended: 'limit'`, that has. */
+  limit: '' | 'session' | 'daily' | 'guest' | 'closing';
   ended: Reason;
   terminal: Terminal;
   /** Why nobody can sign in, when the view is `fault`. */
@@ -26,8 +28,10 @@ export interface Snapshot {
 
 export interface Session {
   id: number;
-  /** Empty for staff. */
+  /** Empty for staff and guests, and when the library system gives none. */
   name: string;
+  /** A guest chooses a PIN to step away, and idleness always ends their session. */
+  guest: boolean;
   /** Time to the deadline, as of this snapshot. */
   leftMs: number;
   /** Time to the end that input cannot move; 0 when there is none. */
@@ -71,6 +75,25 @@ export interface Terminal {
   awayMs: number;
   /** Idleness leads to the away view, and loses nothing yet. */
   awayWhenIdle: boolean;
+  /** Anyone may continue as a guest. */
+  guests: boolean;
+  /** Terms of use to accept, or empty. */
+  terms: string;
+  /** How long a keyed hash of the card is kept. */
+  retentionMs: number;
+  outOfOrder: boolean;
+  closed: boolean;
+  /** When a closed library opens, since 1970; 0 when that is not known. */
+  opensAtMs: number;
+  /** How the screen looks for each new patron. */
+  display: Display;
+}
+
+export interface Display {
+  language: 'en' | 'es' | 'fr' | 'de' | 'zh' | 'ar';
+  largeText: boolean;
+  highContrast: boolean;
+  keypad: boolean;
 }
 
 export type ProblemCode =
@@ -82,6 +105,12 @@ export type ProblemCode =
   | 'expired'
   | 'not_allowed'
   | 'invalid'
+  | 'blocked'
+  | 'pass_spent'
+  | 'unavailable'
+  | 'closed'
+  | 'no_time_left'
+  | 'terms'
   | 'not_tidy'
   | 'no_sandbox'
   | 'launch_failed'
@@ -128,6 +157,8 @@ export interface PatronForm {
 export interface Patron extends Omit<PatronForm, 'pin'> {
   /** How long the card must wait after wrong PINs; 0 when it need not. */
   waitSeconds: number;
+  hasPin: boolean;
+  blocked: boolean;
 }
 
 /** One row of Go's table of settings, with its value. */
@@ -136,8 +167,8 @@ export interface Setting {
   section: string;
   label: string;
   help: string;
-  kind: 'duration' | 'text' | 'paragraph' | 'switch' | 'choice';
-  /** With `choice`. A switch is `on` or `off`. */
+  kind: 'duration' | 'text' | 'paragraph' | 'switch' | 'choice' | 'secret';
+  /** With `choice`. A switch is `on` or `off`. A secret's value is `(saved)` or empty. */
   options?: string[];
   range: string;
   value: string;
@@ -150,6 +181,63 @@ export interface SettingsPage {
   advisories: Problem[];
 }
 
+export interface Ticket {
+  card: string;
+  pin: string;
+  minutes: number;
+  day: string;
+}
+
+export interface Tally {
+  sessions: number;
+  seconds: number;
+  /** Left signed in until idleness ended the session. */
+  walkedAway: number;
+  endings: Record<Exclude<Reason, ''>, number>;
+}
+
+export interface Report {
+  from: string;
+  to: string;
+  total: Tally;
+  days: (Tally & { date: string })[];
+  hours: (Tally & { hour: number })[];
+  /** Bands of length, each up to the next. */
+  lengths: { fromMinutes: number; sessions: number }[];
+}
+
+/** Each is empty until a message about the file asks for it. */
+export interface ImportOptions {
+  /** Names the columns of a file that has no header, like `card,pin`. */
+  columns: string;
+  dateOrder: '' | 'dmy' | 'mdy';
+  encoding: string;
+  sheet: string;
+  /** Leaves the PIN column out. */
+  noPins: boolean;
+}
+
+export interface ImportStatus {
+  state: 'idle' | 'running' | 'done' | 'failed';
+  dryRun: boolean;
+  /** From 0 to 1. */
+  progress: number;
+  /** With `done`. */
+  summary: {
+    added: number;
+    updated: number;
+    blocked: number;
+    expired: number;
+    withoutPin: number;
+    /** Which of the file's columns became which field. */
+    columns: { field: string; header: string }[];
+    /** The first few patrons. */
+    sample: { card: string; name: string; expires: string; blocked: boolean; hasPin: boolean }[];
+  } | null;
+  /** With `failed`: `detail` may have several lines, and `field` names the option that settles it, if one does. */
+  problem: Problem | null;
+}
+
 /** `window.go.main.App`. Go also sends each change as the event `snapshot`. */
 export interface AppMethods {
   Snapshot(): Promise<Snapshot>;
@@ -160,6 +248,9 @@ export interface AppMethods {
   /** Reports that the page has locked by itself: at the deadline, or because Go did not answer. */
   Expire(session: number): Promise<Snapshot>;
   SignIn(card: string, pin: string): Promise<Snapshot>;
+  GuestSignIn(): Promise<Snapshot>;
+  /** Lets a sign-in within the next 30 s pass the terms of use. */
+  AcceptTerms(): Promise<void>;
   StaffSignIn(password: string): Promise<Snapshot>;
   /** Ends a patron's session, or leaves the staff area. */
   SignOut(session: number): Promise<Snapshot>;
@@ -172,7 +263,7 @@ export interface AppMethods {
   /** Gives the words for `noticeMinutes`, which Go shows above every program without taking the keyboard. */
   Announce(session: number, text: string): Promise<void>;
   /** The session ends as far as the page can tell; after `Resume` it has a new id. */
-  StepAway(session: number): Promise<Snapshot>;
+  StepAway(session: number, guestPin: string): Promise<Snapshot>;
   Resume(pin: string): Promise<Snapshot>;
   /** First run only: the programs that set-up offers. */
   Installed(): Promise<Tile[]>;
@@ -204,5 +295,27 @@ export interface StaffMethods {
   /** Leaves the staff area for the held session. */
   ResumeHeld(session: number): Promise<void>;
   EndHeld(session: number): Promise<void>;
+  /** Lengthens the held session. */
+  AddTime(session: number, minutes: number): Promise<void>;
+  /** Tries the saved settings of each server that has any. `trouble` is empty for one that answers. */
+  TestSources(session: number): Promise<{ source: string; inUse: boolean; trouble: string }[]>;
+  /** The cards that staff have blocked, from any source. */
+  Blocks(session: number): Promise<string[]>;
+  SetBlocked(session: number, card: string, blocked: boolean): Promise<void>;
+  /** Refuses the field `count` or `minutes`. The PINs cannot be read again. */
+  MakePasses(session: number, count: number, minutes: number): Promise<Ticket[]>;
+  /** With an empty `folder`, prints. Otherwise saves a PDF there and resolves to its path. */
+  PrintPasses(session: number, tickets: Ticket[], folder: string): Promise<string>;
+  /** Dates are `2027-03-31`; empty ones give the last 30 days. */
+  Report(session: number, from: string, to: string): Promise<Report>;
+  /** Saves the days as CSV, and resolves to the file's path. */
+  SaveReport(session: number, from: string, to: string, folder: string): Promise<string>;
+  /** USB sticks and the account's usual folders. There is no file dialog under the lock. */
+  Folders(session: number): Promise<string[]>;
+  /** The paths of the patron files in those folders. */
+  PatronFiles(session: number): Promise<string[]>;
+  /** Starts in the background, and goes on if staff leave. A dry run is the preview. */
+  StartImport(session: number, path: string, options: ImportOptions, dryRun: boolean): Promise<void>;
+  ImportStatus(session: number): Promise<ImportStatus>;
   Exit(session: number): Promise<void>;
 }

@@ -1,0 +1,139 @@
+package auth
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+
+	"carrel/backend/auth/verdict"
+	"carrel/backend/invalid"
+	"carrel/backend/store"
+)
+
+// Patience is how long all remote sources together get for one card. It leaves
+// room to report an outage within five seconds.
+const Patience = 4 * time.Second
+
+// Rules says where and how cards are looked up.
+type Rules struct {
+	Prefix  Prefix
+	Sources []Source // in order
+}
+
+// A Source is a named place that knows patrons. The local one has no Remote.
+type Source struct {
+	Origin Origin
+	Remote verdict.Source
+}
+
+// A finding is what the sources make of a card and PIN.
+type finding struct {
+	verdict.Result
+	visitor Visitor
+	outcome outcome
+}
+
+// find asks each source in turn until one knows the card. If a source that might
+// have known it is out, the card is never called unknown nor its PIN wrong.
+func (a *Authenticator) find(rules Rules, card, pin string) finding {
+	if invalid.Line(strings.TrimSpace(card), 2*longestCard) != nil {
+		return finding{Result: verdict.Because(verdict.Unknown, "no card looks like that"), outcome: wrong}
+	}
+	found := a.findPass(Account(card), pin)
+	var outage string
+	remotes := len(slices.DeleteFunc(slices.Clone(rules.Sources), func(s Source) bool { return s.Remote == nil }))
+	deadline := time.Now().Add(Patience)
+	for _, source := range rules.Sources {
+		if found.Verdict != verdict.Unknown {
+			break
+		}
+		if source.Remote == nil {
+			found = a.findPatron(rules.Prefix, card, pin)
+		} else {
+			found = a.findRemote(source, time.Until(deadline)/time.Duration(remotes), rules.Prefix, card, pin)
+			remotes--
+		}
+		if found.Detail != "" {
+			found.Detail = string(source.Origin) + ": " + found.Detail
+		}
+		if found.Verdict == verdict.Unavailable {
+			outage, found.Verdict = found.Detail, verdict.Unknown
+		}
+	}
+
+	switch found.Verdict {
+	case verdict.Accepted:
+		found = a.unlessBlocked(rules.Prefix, found, card)
+	case verdict.WrongPIN, verdict.Unknown:
+		// A PIN that some source did check counts even in an outage, or outages would lift the throttle.
+		if found.outcome = wrong; outage != "" {
+			if found.Verdict == verdict.Unknown {
+				found.outcome = unchecked
+			}
+			found.Result = verdict.Because(verdict.Unavailable, "%s", outage)
+		}
+	case verdict.Expired, verdict.Blocked:
+		found.outcome = right
+	default:
+	}
+	return found
+}
+
+func (a *Authenticator) unlessBlocked(prefix Prefix, found finding, typed string) finding {
+	switch blocked, err := Blocked(a.db, prefix, typed, found.visitor.Account); {
+	case err != nil:
+		return finding{Result: verdict.Because(verdict.Unavailable, "read the blocked cards: %v", err)}
+	case blocked:
+		return finding{Result: verdict.Because(verdict.Blocked, "blocked on this terminal, by staff or a patron file"), outcome: right}
+	}
+	found.outcome = right
+	return found
+}
+
+func (a *Authenticator) findPatron(prefix Prefix, card, pin string) finding {
+	patron, err := lookUp(a.db, prefix, card)
+	if err != nil && !errors.Is(err, store.ErrNotFound) {
+		return finding{Result: verdict.Because(verdict.Unavailable, "look up the card: %v", err)}
+	}
+	rightPIN := matches(a.key, cmp.Or(patron.PINHash, decoyHash), pin)
+	switch {
+	case err != nil:
+		return finding{Result: verdict.Because(verdict.Unknown, "no patron has this card")}
+	case patron.PINHash == "":
+		return finding{Result: verdict.Because(verdict.Unknown, "the patron has no PIN yet: give them one")}
+	case !rightPIN:
+		return finding{Result: verdict.Because(verdict.WrongPIN, "the patron has another PIN")}
+	case patron.Expires != "" && patron.Expires < today():
+		return finding{Result: verdict.Because(verdict.Expired, "the card's last day was %s", patron.Expires)}
+	}
+	return finding{
+		Result:  verdict.Result{Verdict: verdict.Accepted, Name: patron.Name},
+		visitor: Visitor{Origin: Local, Account: patron.Account, Name: patron.Name, IdleTimeout: patron.IdleTimeout},
+	}
+}
+
+// findRemote sends the card in full. If that is unknown it tries what was typed,
+// since a server's cards may really hold hyphens or small letters.
+func (a *Authenticator) findRemote(source Source, patience time.Duration, prefix Prefix, card, pin string) finding {
+	ctx, cancel := context.WithTimeout(context.Background(), patience)
+	defer cancel()
+	var result verdict.Result
+	for _, spelling := range slices.Compact([]string{prefix.forms(card)[0], Account(card), strings.TrimSpace(card)}) {
+		if result = source.Remote.Check(ctx, spelling, pin); result.Verdict != verdict.Unknown {
+			break
+		}
+	}
+	name := []rune(strings.Join(strings.FieldsFunc(result.Name, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " "))
+	return finding{Result: result, visitor: Visitor{
+		Origin:  source.Origin,
+		Account: Account(cmp.Or(result.Card, card)), // Koha takes a user name, and answers with the card
+		Name:    string(name[:min(len(name), longestName)]),
+		pinSum:  a.sum(pin),
+	}}
+}
+
+func today() string { return time.Now().Format(time.DateOnly) }

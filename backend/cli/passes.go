@@ -1,0 +1,49 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"text/tabwriter"
+
+	"carrel/backend/folder"
+	"carrel/backend/sheet"
+)
+
+type passesCmd struct {
+	Count   int    `default:"10" help:"How many passes to make (${default})." placeholder:"N"`
+	Minutes int    `default:"60" help:"How long each one's session lasts (${default})." placeholder:"N"`
+	PDF     string `help:"Also write a sheet to print and cut." placeholder:"FILE"`
+	JSON    bool   `help:"Print an array of {\"card\", \"pin\", \"minutes\", \"day\"}."`
+}
+
+func (passesCmd) Help() string {
+	return "A pass is a card number and a PIN, good for one session on this terminal today. Its PIN is shown only now."
+}
+
+func (c passesCmd) Run(e *env) error {
+	return e.withAccounts(e.read, func(f *folder.Folder, a accounts) error {
+		tickets, err := a.MakePasses(c.Count, c.Minutes)
+		if err != nil {
+			return err
+		}
+		if c.JSON {
+			err = json.NewEncoder(e.out).Encode(tickets)
+		} else {
+			table := tabwriter.NewWriter(e.out, 0, 0, 2, ' ', 0)
+			fmt.Fprintln(table, "CARD\tPIN\tMINUTES\tDAY")
+			for _, t := range tickets {
+				fmt.Fprintf(table, "%s\t%s\t%d\t%s\n", t.Card, t.PIN, t.Minutes, t.Day)
+			}
+			err = table.Flush()
+		}
+		if err != nil || c.PDF == "" {
+			return err
+		}
+		pdf, err := sheet.PDF(a.settings.LibraryName, tickets)
+		if err != nil {
+			return err
+		}
+		return os.WriteFile(c.PDF, pdf, 0o600)
+	})
+}

@@ -1,0 +1,34 @@
+package cli
+
+import (
+	"encoding/json"
+	"time"
+
+	"carrel/backend/folder"
+	"carrel/backend/report"
+)
+
+type reportCmd struct {
+	From string `help:"The first day, like 2027-03-01. Without it, 30 days are covered." placeholder:"DATE"`
+	To   string `help:"The last day. Without it, today." placeholder:"DATE"`
+	By   string `default:"day" enum:"day,hour" help:"What each row of CSV counts: day or hour."`
+	JSON bool   `xor:"format" help:"Print the whole report as JSON."`
+	CSV  bool   `xor:"format" help:"Print CSV. This is the default."`
+}
+
+func (c reportCmd) Run(e *env) error {
+	return e.read(func(f *folder.Folder) error {
+		s, err := f.Settings()
+		if err != nil {
+			return err
+		}
+		r, err := report.Make(f.DB, s.LibraryName, c.From, c.To, time.Now())
+		switch {
+		case err != nil:
+			return err
+		case c.JSON:
+			return json.NewEncoder(e.out).Encode(r)
+		}
+		return r.WriteCSV(e.out, c.By == "hour")
+	})
+}

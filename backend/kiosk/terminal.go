@@ -1,0 +1,46 @@
+package kiosk
+
+import (
+	"time"
+
+	"carrel/backend/settings"
+)
+
+// Terminal is the part of the settings that anyone may see.
+type Terminal struct {
+	LibraryName  string           `json:"libraryName"`
+	Notice       string           `json:"notice"`
+	IdleMs       int64            `json:"idleMs"`
+	PollMs       int64            `json:"pollMs"`
+	AwayMs       int64            `json:"awayMs"` // 0 when patrons cannot step away
+	AwayWhenIdle bool             `json:"awayWhenIdle"`
+	Guests       bool             `json:"guests"`
+	Terms        string           `json:"terms"`
+	RetentionMs  int64            `json:"retentionMs"`
+	OutOfOrder   bool             `json:"outOfOrder"`
+	Closed       bool             `json:"closed"`
+	OpensAtMs    int64            `json:"opensAtMs"` // since 1970; 0 when open, or when no opening is in sight
+	Display      settings.Display `json:"display"`
+}
+
+func terminalOf(s settings.Settings) Terminal {
+	open, change := s.Hours.At(time.Now())
+	t := Terminal{
+		LibraryName:  s.LibraryName,
+		Notice:       s.Notice,
+		IdleMs:       s.IdleTimeout.Milliseconds(),
+		PollMs:       s.PollInterval.Milliseconds(),
+		AwayMs:       s.AwayLimit.Milliseconds(),
+		AwayWhenIdle: s.AwayWhenIdle && s.AwayLimit > 0,
+		Guests:       s.Guests,
+		Terms:        s.Terms,
+		RetentionMs:  s.Retention.Milliseconds(),
+		OutOfOrder:   s.OutOfOrder,
+		Closed:       !open,
+		Display:      s.Display,
+	}
+	if !open && !change.IsZero() {
+		t.OpensAtMs = change.UnixMilli()
+	}
+	return t
+}

@@ -1,0 +1,44 @@
+package store
+
+import "database/sql"
+
+// Pass is a guest's ticket for one session.
+type Pass struct {
+	Code    string
+	PINSum  string
+	Minutes int
+	Day     string // the local date on which it is good
+	Used    bool
+}
+
+// Pass returns [ErrNotFound] for an unknown code.
+func (db *DB) Pass(code string) (Pass, error) {
+	p := Pass{Code: code}
+	err := db.sql.QueryRow(`SELECT pin_sum, minutes, day, used FROM passes WHERE code = ?`, code).Scan(&p.PINSum, &p.Minutes, &p.Day, &p.Used)
+	return p, orNotFound(err)
+}
+
+// AddPasses adds all of passes, or none and [ErrExists] if a code is taken by a pass or a patron.
+// It drops the passes of days before stale.
+func (db *DB) AddPasses(passes []Pass, stale string) error {
+	return db.audited(PassesMade, "", func(tx *sql.Tx) error {
+		if _, err := tx.Exec(`DELETE FROM passes WHERE day < ?`, stale); err != nil {
+			return err
+		}
+		for _, p := range passes {
+			err := changeRow(tx, ErrExists, `INSERT OR IGNORE INTO passes (code, pin_sum, minutes, day)
+				SELECT ?1, ?2, ?3, ?4 WHERE NOT EXISTS (SELECT 1 FROM patrons WHERE account = ?1)`, p.Code, p.PINSum, p.Minutes, p.Day)
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// MarkPass marks a pass as used or not. It returns [ErrNotFound] if it was so already.
+func (db *DB) MarkPass(code string, used bool) error {
+	return db.transact(func(tx *sql.Tx) error {
+		return changeRow(tx, ErrNotFound, `UPDATE passes SET used = ?2 WHERE code = ?1 AND used != ?2`, code, used)
+	})
+}
