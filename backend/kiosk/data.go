@@ -22,6 +22,7 @@ type data struct {
 	folder    *folder.Folder
 	auth      *auth.Authenticator
 	settings  settings.Settings
+	rules     auth.Rules
 	programs  []workspace.Program
 	edition   int   // counts the changes of programs
 	abandoned bool  // the last run ended in the middle of a session
