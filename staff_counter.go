@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"carrel/backend/auth"
+	"carrel/backend/doctor"
 	"carrel/backend/folder"
 	"carrel/backend/kiosk"
 	"carrel/backend/places"
@@ -52,4 +53,16 @@ func (s *Staff) SaveReport(id session.ID, from, to, dir string) (string, error) 
 // Folders returns where files can be saved.
 func (s *Staff) Folders(id session.ID) ([]string, error) {
 	return ask(s, id, func(*kiosk.Desk) ([]string, error) { return places.Folders(), nil })
+}
+
+// Images returns the paths of the pictures in those folders that could be a logo.
+func (s *Staff) Images(id session.ID) ([]string, error) {
+	return ask(s, id, func(*kiosk.Desk) ([]string, error) {
+		return places.Files(".png", ".jpg", ".jpeg", ".webp", ".svg"), nil
+	})
+}
+
+// Examine checks that the terminal can do its job.
+func (s *Staff) Examine(id session.ID) (doctor.Report, error) {
+	return ask(s, id, func(*kiosk.Desk) (doctor.Report, error) { return s.kiosk.Examine(), nil })
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"net/http"
 	"os"
 	"os/signal"
 	"sync"
@@ -17,6 +18,7 @@ import (
 	"carrel/backend/clock"
 	"carrel/backend/control"
 	"carrel/backend/desktop"
+	"carrel/backend/doctor"
 	"carrel/backend/folder"
 	"carrel/backend/guard"
 	"carrel/backend/kiosk"
@@ -72,6 +74,7 @@ func runWindow(launch cli.Launch) error {
 	}()
 
 	app := windowOptions(launch.Windowed, opened)
+	app.AssetServer.Handler = http.HandlerFunc(w.serveLogo)
 	app.Bind = []any{page, staff}
 	app.OnStartup = func(page context.Context) {
 		<-opened
@@ -101,12 +104,13 @@ func runWindow(launch cli.Launch) error {
 func (w *window) openKiosk() *kiosk.Kiosk {
 	keyring := secrets.System()
 	return kiosk.New(kiosk.Config{
-		Open:     func() (*folder.Folder, error) { return folder.Create(w.Dir, keyring) },
-		Now:      clock.Now,
-		Show:     func(s kiosk.Snapshot) { w.stage.Show(s); w.snapshots.Put(s) },
-		Machine:  workspace.Machine{DataDir: w.Dir, Borrowed: w.Windowed},
-		Demo:     w.Demo,
-		Weakness: desktop.Weakness(),
+		Open:    func() (*folder.Folder, error) { return folder.Create(w.Dir, keyring) },
+		Now:     clock.Now,
+		Show:    func(s kiosk.Snapshot) { w.stage.Show(s); w.snapshots.Put(s) },
+		Machine: workspace.Machine{DataDir: w.Dir, Borrowed: w.Windowed},
+		Demo:    w.Demo,
+		// A window without a display or an idle time would not be running.
+		Desktop: func() doctor.Desktop { return doctor.Desktop{Weakness: desktop.Weakness(), Grabs: w.stage.Trouble()} },
 	})
 }
 
@@ -176,6 +180,17 @@ func (w *window) hold(ctx context.Context, finished <-chan struct{}) {
 		w.fail(errors.New("the renderer has died"))
 	case <-ctx.Done():
 	}
+}
+
+// serveLogo answers for whatever is not among the page's own files.
+func (w *window) serveLogo(reply http.ResponseWriter, request *http.Request) {
+	logo, mediaType := w.kiosk.Logo()
+	if request.URL.Path != kiosk.LogoPath || mediaType == "" {
+		http.NotFound(reply, request)
+		return
+	}
+	reply.Header().Set("Content-Type", mediaType)
+	_, _ = reply.Write(logo)
 }
 
 // talk sends the page its events.

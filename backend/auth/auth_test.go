@@ -160,6 +160,13 @@ func TestChangeStaffPassword(t *testing.T) {
 	}
 }
 
+func TestResetStaffPasswordEndsTheWait(t *testing.T) {
+	a := newAuthenticator(t)
+	a.save(staffSubject, store.Failures{Count: freeGuesses, Last: time.Now()})
+	must(t, a.ResetStaffPassword("a new password"))
+	must(t, a.CheckStaff("a new password"))
+}
+
 func TestBadPatronFormsNameTheFieldAndNotThePIN(t *testing.T) {
 	a := newAuthenticator(t)
 	for field, form := range map[string]PatronForm{

@@ -1,6 +1,7 @@
 package auth
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"unicode/utf8"
@@ -45,6 +46,17 @@ func (a *Authenticator) ChangeStaffPassword(current, next string) error {
 		return err
 	}
 	return a.db.SetStaffHash(stored)
+}
+
+// ResetStaffPassword replaces a forgotten staff password, and ends any wait.
+func (a *Authenticator) ResetStaffPassword(next string) error {
+	stored, err := HashStaffPassword(a.key, next)
+	if err != nil {
+		return err
+	}
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	return errors.Join(a.db.SetStaffHash(stored), a.clear(staffSubject))
 }
 
 // ValidateStaffPassword says why password cannot be the staff's, if it cannot.

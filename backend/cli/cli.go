@@ -13,6 +13,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"carrel/backend/control"
+	"carrel/backend/doctor"
 	"carrel/backend/folder"
 	"carrel/backend/secrets"
 )
@@ -20,6 +21,8 @@ import (
 // Program is what the commands need from package main.
 type Program struct {
 	Version string
+	// Probe tries the screen, for a doctor that finds no kiosk running.
+	Probe func() doctor.Desktop
 	// Guard runs the kiosk, and returns when it exits.
 	Guard func(Launch) error
 	// Window is the part of the kiosk that the guard starts.
@@ -30,18 +33,22 @@ type commands struct {
 	DataDir     string           `help:"The data folder. Without this or CARREL_DATA_DIR, the usual place for this account." placeholder:"DIR"`
 	ShowVersion kong.VersionFlag `help:"Print the version." name:"version"`
 
-	Run      runCmd      `cmd:"" default:"withargs" help:"Start the kiosk. This is what plain 'carrel' does."`
-	Demo     demoCmd     `cmd:"" help:"Try Carrel in a window, with throwaway data."`
-	Setup    setupCmd    `cmd:"" help:"Create the data folder and set the staff password."`
-	Status   statusCmd   `cmd:"" help:"Show whether the running kiosk is locked."`
-	Lock     lockCmd     `cmd:"" help:"End the session now."`
-	AddTime  addTimeCmd  `cmd:"" help:"Give the patron who is signed in more time."`
-	Settings settingsCmd `cmd:"" help:"Read and change settings. Changes apply at once."`
-	Patrons  patronsCmd  `cmd:"" help:"Manage who may sign in."`
-	Programs programsCmd `cmd:"" help:"Choose the programs and sites that patrons may open."`
-	Passes   passesCmd   `cmd:"" help:"Make guest passes for today."`
-	Report   reportCmd   `cmd:"" help:"Count sessions, without names, as CSV or JSON."`
-	Version  versionCmd  `cmd:"" help:"Print the version."`
+	Run           runCmd           `cmd:"" default:"withargs" help:"Start the kiosk. This is what plain 'carrel' does."`
+	Demo          demoCmd          `cmd:"" help:"Try Carrel in a window, with throwaway data."`
+	Setup         setupCmd         `cmd:"" help:"Create the data folder and set the staff password."`
+	Status        statusCmd        `cmd:"" help:"Show whether the running kiosk is locked."`
+	Lock          lockCmd          `cmd:"" help:"End the session now."`
+	AddTime       addTimeCmd       `cmd:"" help:"Give the patron who is signed in more time."`
+	Settings      settingsCmd      `cmd:"" help:"Read and change settings. Changes apply at once."`
+	Patrons       patronsCmd       `cmd:"" help:"Manage who may sign in."`
+	Programs      programsCmd      `cmd:"" help:"Choose the programs and sites that patrons may open."`
+	Passes        passesCmd        `cmd:"" help:"Make guest passes for today."`
+	Report        reportCmd        `cmd:"" help:"Count sessions, without names, as CSV or JSON."`
+	Doctor        doctorCmd        `cmd:"" help:"Check that this terminal can do its job."`
+	Backup        backupCmd        `cmd:"" help:"Write all data and its keys to one encrypted file."`
+	Restore       restoreCmd       `cmd:"" help:"Bring a backup back, on this machine or another."`
+	ResetPassword resetPasswordCmd `cmd:"" help:"Replace a forgotten staff password. Needs root."`
+	Version       versionCmd       `cmd:"" help:"Print the version."`
 
 	Window  windowCmd  `cmd:"" hidden:""`
 	Sandbox sandboxCmd `cmd:"" hidden:""`
@@ -67,7 +74,7 @@ func Main(args []string, program Program) int {
 		fmt.Fprintf(os.Stderr, "carrel: %v\nRun `carrel --help` for the commands.\n", err)
 		return 2
 	}
-	e := &env{Program: program, in: os.Stdin, out: os.Stdout, notes: os.Stderr}
+	e := &env{Program: program, administrator: isAdministrator(), in: os.Stdin, out: os.Stdout, notes: os.Stderr}
 	if e.dir, err = dataDir(c.DataDir); err == nil {
 		err = chosen.Run(e)
 	}
@@ -95,11 +102,12 @@ func dataDir(flag string) (string, error) {
 // env is what every command is given.
 type env struct {
 	Program
-	dir   string
-	in    *os.File
-	lines *bufio.Reader // of in, once a secret has been read from it
-	out   io.Writer     // results, for scripts
-	notes io.Writer     // prompts and advice, for people
+	administrator bool // started the command
+	dir           string
+	in            *os.File
+	lines         *bufio.Reader // of in, once a secret has been read from it
+	out           io.Writer     // results, for scripts
+	notes         io.Writer     // prompts and advice, for people
 }
 
 // read runs use on the data folder, which must be set up.

@@ -6,11 +6,15 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"carrel/backend/doctor"
 )
 
 func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){
-		"carrel": func() { os.Exit(Main(os.Args[1:], Program{Version: "1.2.3"})) },
+		"carrel": func() {
+			os.Exit(Main(os.Args[1:], Program{Version: "1.2.3", Probe: func() (fine doctor.Desktop) { return fine }}))
+		},
 	})
 }
 

@@ -3,7 +3,7 @@ package cli
 import (
 	"encoding/json"
 	"fmt"
-	"os"
+	"io"
 	"text/tabwriter"
 
 	"carrel/backend/folder"
@@ -44,6 +44,9 @@ func (c passesCmd) Run(e *env) error {
 		if err != nil {
 			return err
 		}
-		return os.WriteFile(c.PDF, pdf, 0o600)
+		return e.createFile(c.PDF, func(w io.Writer) error {
+			_, err := w.Write(pdf)
+			return err
+		})
 	})
 }

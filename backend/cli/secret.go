@@ -21,11 +21,32 @@ func (e *env) secret(name string) (string, error) {
 		return e.ask(name + ": ")
 	}
 	if e.lines == nil {
-		e.lines = bufio.NewReader(io.LimitReader(textfile.NewReader(e.in), longestLine))
+		e.lines = linesOf(e.in)
 	}
-	line, err := e.lines.ReadString('\n')
+	return readLine(e.lines)
+}
+
+// secretFrom is newSecret, unless a file is named; then it is that file's first line.
+func (e *env) secretFrom(path, name string) (string, error) {
+	if path == "" || path == "-" {
+		return e.newSecret(name)
+	}
+	file, err := e.openFile(path)
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	return readLine(linesOf(file))
+}
+
+func linesOf(r io.Reader) *bufio.Reader {
+	return bufio.NewReader(io.LimitReader(textfile.NewReader(r), longestLine))
+}
+
+func readLine(lines *bufio.Reader) (string, error) {
+	line, err := lines.ReadString('\n')
 	if err != nil && !errors.Is(err, io.EOF) {
-		return "", fmt.Errorf("read standard input: %w", err)
+		return "", fmt.Errorf("read a secret: %w", err)
 	}
 	return strings.TrimRight(line, "\r\n"), nil
 }

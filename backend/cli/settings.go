@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"os"
 	"strings"
 	"text/tabwriter"
 
@@ -14,7 +13,7 @@ type settingsCmd struct {
 	List   settingsList   `cmd:"" help:"Show every setting, its value and what it allows."`
 	Get    settingsGet    `cmd:"" help:"Print one setting's value."`
 	Set    settingsSet    `cmd:"" help:"Change one setting."`
-	Export settingsExport `cmd:"" help:"Print every setting as TOML."`
+	Export settingsExport `cmd:"" help:"Print the settings and programs as TOML, without secrets."`
 	Import settingsImport `cmd:"" help:"Apply a TOML file: all of it, or none."`
 }
 
@@ -79,14 +78,18 @@ func (c settingsSet) Run(e *env) error {
 		} else if key.Secret() && value != "" {
 			return fmt.Errorf("other users can see a command line, so %s is not taken from one: run `carrel settings set %[1]s -`", key.Name)
 		}
-		return f.SaveSettings(map[string]string{key.Name: value})
+		changes := map[string]string{key.Name: value}
+		if err := settings.InlineLogo(changes, e.openFile); err != nil {
+			return err
+		}
+		return f.SaveSettings(changes)
 	})
 }
 
 type settingsExport struct{}
 
 func (settingsExport) Run(e *env) error {
-	return e.readSettings(func(s settings.Settings) error { return s.WriteTOML(e.out) })
+	return e.read(func(f *folder.Folder) error { return f.Export(e.out) })
 }
 
 type settingsImport struct {
@@ -94,22 +97,28 @@ type settingsImport struct {
 }
 
 func (c settingsImport) Run(e *env) error {
-	file := e.in
-	if c.File != "-" {
-		var err error
-		if file, err = os.Open(c.File); err != nil {
-			return err
-		}
-		defer func() { _ = file.Close() }()
-	}
 	return e.change(func(f *folder.Folder) error {
-		changes, err := settings.ReadTOML(file)
+		profile, err := e.readProfile(c.File)
 		if err == nil {
-			err = f.SaveSettings(changes)
+			err = f.Apply(profile)
 		}
 		if err != nil {
 			return fmt.Errorf("nothing was imported from %s: %w", c.File, err)
 		}
 		return nil
 	})
+}
+
+func (e *env) readProfile(path string) (profile folder.Profile, err error) {
+	file := e.in
+	if path != "-" {
+		if file, err = e.openFile(path); err != nil {
+			return profile, err
+		}
+		defer file.Close()
+	}
+	if profile, err = folder.ReadProfile(file); err != nil {
+		return profile, err
+	}
+	return profile, settings.InlineLogo(profile.Settings, e.openFile)
 }

@@ -13,12 +13,13 @@ import (
 	"path/filepath"
 	"time"
 
+	"carrel/backend/doctor"
 	"carrel/backend/session"
 )
 
 const (
 	socketName = "carrel.sock"
-	patience   = 10 * time.Second
+	patience   = 15 * time.Second
 )
 
 // ErrNotRunning means that no kiosk listens on the data folder.
@@ -35,6 +36,7 @@ type Kiosk interface {
 	Status() (state session.State, ttl int)
 	Lock(why session.Reason)
 	Reload()
+	Examine() doctor.Report
 	AddTime(time.Duration) error
 }
 
@@ -92,6 +94,11 @@ func (s service) Reload(struct{}, *struct{}) error {
 
 func (s service) AddTime(extra time.Duration, _ *struct{}) error { return s.kiosk.AddTime(extra) }
 
+func (s service) Examine(_ struct{}, reply *doctor.Report) error {
+	*reply = s.kiosk.Examine()
+	return nil
+}
+
 // A Client speaks to the kiosk of the data folder Dir.
 type Client struct{ Dir string }
 
@@ -100,6 +107,13 @@ func (c Client) Status() (Status, error) {
 	var status Status
 	err := c.call("Status", struct{}{}, &status)
 	return status, err
+}
+
+// Examine has the kiosk check itself.
+func (c Client) Examine() (doctor.Report, error) {
+	var report doctor.Report
+	err := c.call("Examine", struct{}{}, &report)
+	return report, err
 }
 
 // Lock ends any session.

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"carrel/backend/doctor"
 	"carrel/backend/session"
 )
 
@@ -16,6 +17,7 @@ type fakeKiosk chan string
 func (k fakeKiosk) Status() (session.State, int)  { return session.Warning, 42 }
 func (k fakeKiosk) Lock(why session.Reason)       { k <- "lock by " + string(why) }
 func (k fakeKiosk) AddTime(d time.Duration) error { return errors.New("not " + d.String()) }
+func (k fakeKiosk) Examine() doctor.Report        { return doctor.Report{} }
 func (k fakeKiosk) Reload()                       { k <- "reload" }
 
 func TestCommandsReachAKioskInADeepFolder(t *testing.T) {

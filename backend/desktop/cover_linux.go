@@ -149,10 +149,10 @@ func (c *screenCover) overtaken() bool {
 		func(w xproto.Window) bool { return len(c.property(w, coverMark)) == 0 })
 }
 
-func (c *screenCover) grab() bool {
+func (d *display) grab() bool {
 	const async = xproto.GrabModeAsync
-	keyboard, _ := xproto.GrabKeyboard(c.conn, false, c.root, xproto.TimeCurrentTime, async, async).Reply()
-	pointer, _ := xproto.GrabPointer(c.conn, false, c.root, 0, async, async, xproto.WindowNone, xproto.CursorNone, xproto.TimeCurrentTime).Reply()
+	keyboard, _ := xproto.GrabKeyboard(d.conn, false, d.root, xproto.TimeCurrentTime, async, async).Reply()
+	pointer, _ := xproto.GrabPointer(d.conn, false, d.root, 0, async, async, xproto.WindowNone, xproto.CursorNone, xproto.TimeCurrentTime).Reply()
 	return keyboard != nil && keyboard.Status == xproto.GrabStatusSuccess && pointer != nil && pointer.Status == xproto.GrabStatusSuccess
 }
 

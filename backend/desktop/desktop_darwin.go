@@ -22,3 +22,6 @@ func OpenWindow(bool) (Window, error) { return bareWindow{}, nil }
 
 // WatchPower hears nothing.
 func WatchPower(context.Context, func(session.Reason)) {}
+
+// Probe has nothing to try.
+func Probe() (display, grabs, idle error) { return nil, nil, nil }

@@ -47,3 +47,19 @@ func OpenWindow(windowed bool) (Window, error) {
 	}
 	return nil, errors.New("the kiosk's window has not appeared: check that the WebView2 runtime is installed")
 }
+
+// Probe tries what the lock needs of the desktop, and gives it straight back.
+func Probe() (display, grabs, idleTime error) {
+	if mainMonitor().Empty() {
+		display = errors.New("there is no monitor")
+	}
+	keys, grabs := newKeyGrab(0)
+	if grabs == nil {
+		defer keys.close()
+		if !keys.hold() {
+			grabs = errors.New("the keyboard hook was refused")
+		}
+	}
+	_, idleTime = idle()
+	return display, grabs, idleTime
+}

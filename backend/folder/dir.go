@@ -9,6 +9,8 @@ import (
 	"github.com/gofrs/flock"
 )
 
+const lockFile = "carrel.lock"
+
 // Default returns the operating system's usual place for Carrel's data.
 func Default() (string, error) {
 	if base := os.Getenv("XDG_DATA_HOME"); runtime.GOOS == "linux" && filepath.IsAbs(base) {
@@ -33,7 +35,7 @@ func Claim(dir string) (release func(), err error) {
 	if err := makeDir(dir); err != nil {
 		return nil, err
 	}
-	lock := flock.New(filepath.Join(dir, "carrel.lock"))
+	lock := flock.New(filepath.Join(dir, lockFile))
 	switch mine, err := lock.TryLock(); {
 	case err != nil:
 		return nil, fmt.Errorf("claim the data folder: %w", err)

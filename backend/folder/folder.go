@@ -57,6 +57,9 @@ func Open(dir string, keyring secrets.Keyring) (*Folder, error) {
 	return f, nil
 }
 
+// Dir returns the folder's path.
+func (f *Folder) Dir() string { return f.vault.Dir }
+
 // Close releases the folder.
 func (f *Folder) Close() error { return f.DB.Close() }
 
@@ -75,18 +78,7 @@ func (f *Folder) Settings() (settings.Settings, error) {
 
 // SaveSettings checks changes, and stores all of them or none.
 func (f *Folder) SaveSettings(changes map[string]string) error {
-	changes, err := settings.Normalize(changes)
-	if err != nil || len(changes) == 0 {
-		return err
-	}
-	undo, err := f.saveSecrets(changes)
-	if err == nil {
-		err = f.DB.SaveSettings(changes)
-	}
-	if err != nil {
-		return errors.Join(fmt.Errorf("save the settings: %w", err), undo())
-	}
-	return nil
+	return f.Apply(Profile{Settings: changes})
 }
 
 // Auth returns the folder's authenticator, reading the key on first use.
@@ -106,6 +98,15 @@ func (f *Folder) Auth() (*auth.Authenticator, error) {
 		f.auth = auth.New(f.DB, key)
 	}
 	return f.auth, nil
+}
+
+// CheckKey reads the key afresh, as the next start will have to.
+func (f *Folder) CheckKey() error {
+	ref, err := f.keyRef()
+	if err == nil {
+		_, err = f.vault.Load(ref)
+	}
+	return err
 }
 
 // KeyFile returns the file that holds the key, or "" if the keyring does.

@@ -60,11 +60,10 @@ func (f *Folder) SetUp(s Setup) error {
 		}
 		patrons = append(patrons, patron)
 	}
-	var programs []store.Program
-	for _, p := range s.Programs {
-		programs = append(programs, store.Program(p))
+	if _, err := f.saveSecrets(ref, changes); err != nil {
+		return err
 	}
-	err = f.DB.SetUp(store.Terminal{KeyRef: string(ref), StaffHash: staffHash}, changes, programs, patrons...)
+	err = f.DB.SetUp(store.Terminal{KeyRef: string(ref), StaffHash: staffHash}, changes, storedPrograms(s.Programs), patrons...)
 	if errors.Is(err, store.ErrExists) {
 		return f.alreadySetUp()
 	}
@@ -72,5 +71,5 @@ func (f *Folder) SetUp(s Setup) error {
 }
 
 func (f *Folder) alreadySetUp() error {
-	return fmt.Errorf("%s is %w: the staff area can change the staff password", f.vault.Dir, ErrAlreadySetUp)
+	return fmt.Errorf("%s is %w: use `carrel settings import` for settings, or `sudo carrel reset-password`", f.vault.Dir, ErrAlreadySetUp)
 }

@@ -10,6 +10,7 @@ import (
 	"carrel/backend/auth/ldap"
 	"carrel/backend/auth/sip2"
 	"carrel/backend/auth/verdict"
+	"carrel/backend/secrets"
 	"carrel/backend/settings"
 )
 
@@ -110,9 +111,8 @@ func (f *Folder) secret(key string) (string, error) {
 
 // saveSecrets moves the passwords among changes to the keyring, leaving a mark in
 // their place. undo puts back the ones that were there.
-func (f *Folder) saveSecrets(changes map[string]string) (undo func() error, err error) {
+func (f *Folder) saveSecrets(ref secrets.Ref, changes map[string]string) (undo func() error, err error) {
 	before := make(map[string]string)
-	ref, err := f.keyRef()
 	undo = func() (err error) {
 		for key, password := range before {
 			err = errors.Join(err, f.vault.SetSecret(ref, key, password))

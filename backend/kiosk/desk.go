@@ -2,6 +2,7 @@ package kiosk
 
 import (
 	"fmt"
+	"os"
 	"strings"
 	"time"
 
@@ -71,6 +72,9 @@ func (d *Desk) Settings() SettingsPage {
 
 // SaveSettings stores and applies all of changes, or none.
 func (d *Desk) SaveSettings(changes map[string]string) error {
+	if err := settings.InlineLogo(changes, os.Open); err != nil {
+		return err
+	}
 	defer d.kiosk.Reload()
 	return d.folder.SaveSettings(changes)
 }

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"carrel/backend/auth"
+	"carrel/backend/doctor"
 	"carrel/backend/folder"
 	"carrel/backend/secrets"
 	"carrel/backend/session"
@@ -62,6 +63,7 @@ func (f *fixture) now() time.Duration { return time.Since(f.boot) + time.Duratio
 func (f *fixture) start() {
 	f.Kiosk = New(Config{
 		Open:    func() (*folder.Folder, error) { return folder.Create(f.dir, secrets.None{}) },
+		Desktop: func() (fine doctor.Desktop) { return fine },
 		Now:     f.now,
 		Machine: &f.machine,
 		Show:    func(s Snapshot) { f.screen.Store(&s) },

@@ -9,6 +9,7 @@ import (
 	"sync"
 	"time"
 
+	"carrel/backend/doctor"
 	"carrel/backend/folder"
 	"carrel/backend/mailbox"
 	"carrel/backend/session"
@@ -34,8 +35,8 @@ type Config struct {
 	Machine Machine
 	// Demo, if set, is shown on the login view.
 	Demo *Demo
-	// Weakness, if set, tells staff why this desktop cannot be locked.
-	Weakness string
+	// Desktop says how well the screen is being held.
+	Desktop func() doctor.Desktop
 }
 
 // A Kiosk is one terminal. It is safe for concurrent use.

@@ -2,12 +2,11 @@ package kiosk
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"carrel/backend/auth"
+	"carrel/backend/doctor"
 	"carrel/backend/folder"
 	"carrel/backend/invalid"
 	"carrel/backend/workspace"
@@ -56,15 +55,25 @@ func (k *Kiosk) SetUp(form SetupForm) ([]Problem, error) {
 // advisories lists the ways in which this terminal is weaker than it could be, and what has failed on it.
 func (k *Kiosk) advisories(f *folder.Folder) []Problem {
 	found := []Problem{}
-	if k.config.Weakness != "" {
-		found = append(found, Problem{Code: "weak_desktop", Detail: k.config.Weakness})
+	if weakness := k.config.Desktop().Weakness; weakness != "" {
+		found = append(found, Problem{Code: "weak_desktop", Detail: weakness})
 	}
 	if file := f.KeyFile(); file != "" {
 		found = append(found, Problem{Code: "key_in_file", Detail: file})
 	}
 	troubles, _ := f.DB.Troubles() // a database that cannot be read is a fault already
 	for _, t := range troubles {
-		found = append(found, Problem{Code: "trouble", Detail: fmt.Sprintf("%s, %s: %s", t.At.Format(time.DateTime), t.Topic, t.Detail)})
+		found = append(found, Problem{Code: "trouble", Detail: t.String()})
 	}
 	return found
+}
+
+// Examine checks that the terminal can do its job.
+func (k *Kiosk) Examine() doctor.Report {
+	d := k.current()
+	terminal := doctor.Terminal{Desktop: k.config.Desktop(), Folder: d.folder, Open: k.config.Machine.Open}
+	if d.folder == nil || errors.Is(d.err, folder.ErrNotSetUp) {
+		terminal.Folder, terminal.FolderErr = nil, d.err
+	}
+	return doctor.Examine(terminal)
 }

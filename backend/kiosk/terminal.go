@@ -1,6 +1,8 @@
 package kiosk
 
 import (
+	"fmt"
+	"hash/maphash"
 	"time"
 
 	"carrel/backend/settings"
@@ -9,6 +11,8 @@ import (
 // Terminal is the part of the settings that anyone may see.
 type Terminal struct {
 	LibraryName  string           `json:"libraryName"`
+	Accent       string           `json:"accent"`
+	Logo         string           `json:"logo"` // a URL, or empty
 	Notice       string           `json:"notice"`
 	IdleMs       int64            `json:"idleMs"`
 	PollMs       int64            `json:"pollMs"`
@@ -23,10 +27,19 @@ type Terminal struct {
 	Display      settings.Display `json:"display"`
 }
 
+// LogoPath is where the page fetches the logo, which is too large to send with every snapshot.
+const LogoPath = "/logo"
+
+var logoSeed = maphash.MakeSeed()
+
+// Logo returns the library's logo and its media type, which is empty if there is none.
+func (k *Kiosk) Logo() (content []byte, mediaType string) { return k.current().settings.LogoImage() }
+
 func terminalOf(s settings.Settings) Terminal {
 	open, change := s.Hours.At(time.Now())
 	t := Terminal{
 		LibraryName:  s.LibraryName,
+		Accent:       s.Accent,
 		Notice:       s.Notice,
 		IdleMs:       s.IdleTimeout.Milliseconds(),
 		PollMs:       s.PollInterval.Milliseconds(),
@@ -38,6 +51,9 @@ func terminalOf(s settings.Settings) Terminal {
 		OutOfOrder:   s.OutOfOrder,
 		Closed:       !open,
 		Display:      s.Display,
+	}
+	if s.Logo != "" {
+		t.Logo = fmt.Sprintf("%s?v=%x", LogoPath, maphash.String(logoSeed, s.Logo))
 	}
 	if !open && !change.IsZero() {
 		t.OpensAtMs = change.UnixMilli()

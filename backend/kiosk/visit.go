@@ -46,12 +46,7 @@ func (v *visit) open(k *Kiosk) (workspace.Space, error) {
 	if space := v.space.Load(); space != nil {
 		return *space, nil
 	}
-	space, err := k.config.Machine.Open(workspace.Config{
-		Template:     v.settings.Template,
-		Size:         v.settings.HomeSize,
-		Browser:      v.settings.Browser,
-		WholeDesktop: v.settings.OnDesktop(),
-	})
+	space, err := k.config.Machine.Open(v.settings.Workspace())
 	k.note("sandbox", err)
 	if err != nil {
 		if !errors.Is(err, workspace.ErrSandbox) {

@@ -32,7 +32,9 @@ func (k Key) Sum(purpose, text string) []byte {
 }
 
 func (k Key) fingerprint() string { return hex.EncodeToString(k.Sum("fingerprint", "")[:16]) }
-func (k Key) encode() string      { return hex.EncodeToString(k.bytes[:]) }
+
+// Encode returns the key itself, as it is stored.
+func (k Key) Encode() string { return hex.EncodeToString(k.bytes[:]) }
 
 func decode(text string) (Key, error) {
 	var k Key
@@ -76,10 +78,24 @@ func (v Vault) File() string { return filepath.Join(v.Dir, "carrel.key") }
 func (v Vault) Create() (Key, Ref, error) {
 	var key Key
 	_, _ = rand.Read(key.bytes[:]) // never fails
-	if v.Keyring.Set(key.fingerprint(), key.encode()) == nil {
+	return v.keep(key)
+}
+
+// Adopt stores an encoded key from another machine as Create would, if it is the one that was names.
+func (v Vault) Adopt(encoded string, was Ref) (Ref, error) {
+	key, err := decode(encoded)
+	if err != nil || key.fingerprint() != was.fingerprint() {
+		return "", errors.New("the key does not belong to the database")
+	}
+	_, ref, err := v.keep(key)
+	return ref, err
+}
+
+func (v Vault) keep(key Key) (Key, Ref, error) {
+	if v.Keyring.Set(key.fingerprint(), key.Encode()) == nil {
 		return key, Ref("keyring:" + key.fingerprint()), nil
 	}
-	err := writePrivate(v.File(), key.encode()+"\n")
+	err := writePrivate(v.File(), key.Encode()+"\n")
 	if errors.Is(err, fs.ErrExist) {
 		key, err = v.readFile() // a database that was moved away may still need it
 	}

@@ -60,7 +60,7 @@ func TestLostOrSwappedKeyIsUnreadableAndNotReplaced(t *testing.T) {
 	keyring := memoryKeyring{}
 	vault := Vault{t.TempDir(), keyring}
 	_, ref := create(t, vault)
-	keyring[ref.fingerprint()] = Key{}.encode()
+	keyring[ref.fingerprint()] = Key{}.Encode()
 	if _, err := vault.Load(ref); !errors.Is(err, ErrUnreadable) {
 		t.Fatalf("swapped key: %v", err)
 	}

@@ -80,7 +80,7 @@ func TestTOMLAsNotepadSavesIt(t *testing.T) {
 		"UTF-16, unmarked": unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
 	} {
 		file, _ := enc.NewEncoder().String(strings.ReplaceAll(exported.String(), "\n", "\r\n"))
-		changes, err := ReadTOML(strings.NewReader(file))
+		changes, err := ReadTOML(strings.NewReader(file), nil)
 		if err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}
@@ -92,7 +92,7 @@ func TestTOMLAsNotepadSavesIt(t *testing.T) {
 }
 
 func TestTOMLCopiedFromAWebPage(t *testing.T) {
-	got, err := ReadTOML(strings.NewReader("library.name\u00a0=\u00a0'St\u00a0Ives'"))
+	got, err := ReadTOML(strings.NewReader("library.name\u00a0=\u00a0'St\u00a0Ives'"), nil)
 	if got["library.name"] != "St\u00a0Ives" {
 		t.Fatalf("got %q, %v", got, err)
 	}
@@ -102,11 +102,10 @@ func TestBadFilesNameTheCause(t *testing.T) {
 	for file, cause := range map[string]string{
 		"\nidle_timeout = 5m":                      "line 2",
 		"library.name = 'Caf\xe9'":                 "encoding UTF-8",
-		"# nothing":                                "no settings",
 		"'library.name' = 'a'\nlibrary.name = 'b'": "given twice",
 		strings.Repeat("#", maxFileSize+1):         "over 1 MB",
 	} {
-		if _, err := ReadTOML(strings.NewReader(file)); err == nil || !strings.Contains(err.Error(), cause) {
+		if _, err := ReadTOML(strings.NewReader(file), nil); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%.40q: error %v lacks %q", file, err, cause)
 		}
 	}
@@ -146,7 +145,7 @@ func FuzzAnyValue(f *testing.F) {
 func FuzzReadTOML(f *testing.F) {
 	f.Add([]byte("idle_timeout = '5 min'\r\n[library]\r\nnotice = \"a\\nb\""))
 	f.Fuzz(func(t *testing.T, file []byte) {
-		changes, err := ReadTOML(bytes.NewReader(file))
+		changes, err := ReadTOML(bytes.NewReader(file), nil)
 		if err != nil {
 			return
 		}
@@ -156,7 +155,7 @@ func FuzzReadTOML(f *testing.F) {
 		}
 		var exported bytes.Buffer
 		_ = first.WriteTOML(&exported)
-		changes, _ = ReadTOML(&exported)
+		changes, _ = ReadTOML(&exported, nil)
 		first.SIP2.Password, first.LDAP.Password = "", ""
 		if second, err := Defaults().With(changes); err != nil || !cmp.Equal(first, second) {
 			t.Fatalf("export and import changed %+v to %+v, %v", first, second, err)

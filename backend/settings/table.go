@@ -6,6 +6,7 @@ import (
 
 	"carrel/backend/hours"
 	"carrel/backend/session"
+	"carrel/backend/workspace"
 )
 
 // Settings is the value of every key. A duration of 0 is off.
@@ -17,6 +18,8 @@ type Settings struct {
 
 	LibraryName string
 	Notice      string
+	Accent      string
+	Logo        string // a data URL
 
 	AwayLimit    time.Duration
 	AwayWhenIdle bool
@@ -47,6 +50,11 @@ type Settings struct {
 
 // OnDesktop reports whether patrons get the ordinary desktop.
 func (s Settings) OnDesktop() bool { return s.Mode == "desktop" }
+
+// Workspace returns what a session's programs are given.
+func (s Settings) Workspace() workspace.Config {
+	return workspace.Config{Template: s.Template, Size: s.HomeSize, Browser: s.Browser, WholeDesktop: s.OnDesktop()}
+}
 
 // Policy returns the rules for patrons' sessions.
 func (s Settings) Policy() session.Policy {
@@ -126,6 +134,16 @@ var libraryKeys = section("Library", []Key{
 		Name: "library.notice", Label: "Notice",
 		Help: "A message to patrons on the login view.",
 		bind: func(s *Settings) value { return paragraph{field: &s.Notice, most: 1000} },
+	},
+	{
+		Name: "library.accent", Label: "Accent colour", Default: "#1d5148",
+		Help: "The colour of the login view, the bar and the buttons.",
+		bind: func(s *Settings) value { return colour{&s.Accent} },
+	},
+	{
+		Name: logoKey, Label: "Logo",
+		Help: "Shown on the login view. Give the file's path; Carrel keeps a copy.",
+		bind: func(s *Settings) value { return picture{&s.Logo} },
 	},
 })
 

@@ -38,7 +38,8 @@ func (s Settings) WriteTOML(w io.Writer) error {
 
 // ReadTOML returns the changes that a settings file asks for, as yet unchecked.
 // The file may be UTF-8 or UTF-16, with any line ends, up to 1 MB.
-func ReadTOML(r io.Reader) (map[string]string, error) {
+// The array of tables named "programs" is no setting: it is decoded into programs, unless that is nil.
+func ReadTOML(r io.Reader, programs any) (map[string]string, error) {
 	data, err := io.ReadAll(io.LimitReader(textfile.NewReader(r), maxFileSize+1))
 	if err != nil {
 		return nil, err
@@ -62,12 +63,15 @@ func ReadTOML(r io.Reader) (map[string]string, error) {
 		}
 		return nil, fmt.Errorf(`%w: give each setting once, with its value in straight quotes, like idle_timeout = "5m"`, err)
 	}
+	if _, found := document["programs"]; found && programs != nil {
+		if err := toml.Unmarshal([]byte(content), programs); err != nil {
+			return nil, fmt.Errorf("%w: each [[programs]] has a name, and a command (a list) or a url", err)
+		}
+		delete(document, "programs")
+	}
 	changes := make(map[string]string)
 	if err := flatten(changes, "", document); err != nil {
 		return nil, err
-	}
-	if len(changes) == 0 {
-		return nil, errors.New("the file holds no settings: `carrel settings export` writes one that does")
 	}
 	return changes, nil
 }

@@ -3,6 +3,7 @@
 package stage
 
 import (
+	"errors"
 	"sync"
 	"time"
 
@@ -107,6 +108,16 @@ func (s *Stage) Announce(id session.ID, text string) {
 			s.changed.Ring()
 		}
 	})
+}
+
+// Trouble says why the window cannot hold the screen, if it has been trying for a while.
+func (s *Stage) Trouble() error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.told.Message != "" {
+		return errors.New("another program holds the keyboard or the pointer, or stays above the lock")
+	}
+	return nil
 }
 
 // Obeyed records that the guard's order has been carried out.

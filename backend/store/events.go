@@ -12,6 +12,7 @@ type Kind string
 // The kinds of event.
 const (
 	SetUp           Kind = "set_up"
+	Restored        Kind = "restored"
 	SettingsChanged Kind = "settings_changed"
 	PasswordChanged Kind = "password_changed"
 	PatronAdded     Kind = "patron_added"

@@ -7,6 +7,8 @@ import (
 	"time"
 )
 
+const eventsKept = 100 // days
+
 // Forget erases every keyed hash of a card that has had its time, from the
 // database file and its write-ahead log alike: those of events older than
 // retention, of past days' usage, and of failed sign-ins more than a day old.
@@ -23,6 +25,10 @@ func (db *DB) Forget(now time.Time, retention time.Duration) error {
 		if err := db.erase(stale.table, stale.condition, stale.limit); err != nil {
 			return fmt.Errorf("erase old %s: %w", stale.table, err)
 		}
+	}
+	// Reports need the endings of sessions. The rest of the log is bounded by age.
+	if _, err := db.sql.Exec(`DELETE FROM events WHERE at < ? AND kind != 'session_ended'`, now.AddDate(0, 0, -eventsKept).Unix()); err != nil {
+		return fmt.Errorf("drop old events: %w", err)
 	}
 	var busy, ignored int
 	if err := db.sql.QueryRow(`PRAGMA wal_checkpoint(TRUNCATE)`).Scan(&busy, &ignored, &ignored); err != nil || busy != 0 {

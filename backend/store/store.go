@@ -36,7 +36,10 @@ func init() {
 }
 
 // DB is an open database. It is safe for concurrent use.
-type DB struct{ sql *sql.DB }
+type DB struct {
+	sql  *sql.DB
+	path string
+}
 
 // Open opens the database at path, creating it if there is none, and brings its
 // format up to date. A file that is damaged or newer is left as it is.
@@ -48,7 +51,7 @@ func Open(path string) (*DB, error) {
 	}
 	switch err := inspect(path); {
 	case errors.Is(err, ErrDamaged):
-		return nil, fmt.Errorf("%w. %s was left untouched: put back a copy, or move it away to set up afresh", err, path)
+		return nil, fmt.Errorf("%w. %s was left untouched: use `carrel restore`, or move it away to set up afresh", err, path)
 	case errors.Is(err, ErrNewer):
 		return nil, fmt.Errorf("%w. %s was left untouched: install the newer Carrel", err, path)
 	case err != nil:
@@ -59,6 +62,15 @@ func Open(path string) (*DB, error) {
 
 // Close releases the database.
 func (db *DB) Close() error { return db.sql.Close() }
+
+// Check looks for damage that has come about since the database was opened.
+func (db *DB) Check() error { return inspect(db.path) }
+
+// CopyTo writes a consistent copy to a new file, without holding up writers.
+func (db *DB) CopyTo(path string) error {
+	_, err := db.sql.Exec(`VACUUM INTO ?`, path)
+	return err
+}
 
 // create makes the file appear whole or not at all. An empty file is therefore
 // always damage, and never an invitation to choose a new staff password.
@@ -131,7 +143,7 @@ func openWritable(path string) (*DB, error) {
 func connect(path, options string) (*DB, error) {
 	escaped := (&url.URL{Path: filepath.ToSlash(path)}).EscapedPath()
 	pool, err := sql.Open(driver, "file:"+escaped+"?"+options)
-	return &DB{pool}, err
+	return &DB{pool, path}, err
 }
 
 // transact commits all that change does, or none of it.

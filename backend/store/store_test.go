@@ -67,7 +67,7 @@ func TestUnusableFilesAreReportedAndLeftUntouched(t *testing.T) {
 func TestOddFolderNamesAreNotReadAsOptions(t *testing.T) {
 	dir := filepath.Join(t.TempDir(), "Bibliothèque #1 100%")
 	must(t, os.Mkdir(dir, 0o700))
-	must(t, open(t, filepath.Join(dir, "carrel.db")).SaveSettings(map[string]string{"a": "b"}))
+	must(t, open(t, filepath.Join(dir, "carrel.db")).SaveSettings(map[string]string{"a": "b"}, nil))
 	if got, err := open(t, filepath.Join(dir, "carrel.db")).Settings(); got["a"] != "b" {
 		t.Fatalf("settings = %v, %v", got, err)
 	}

@@ -44,6 +44,13 @@ func (db *DB) SetStaffHash(hash string) error {
 	})
 }
 
+// SetKeyRef records that the key has moved, as it does in a restore.
+func (db *DB) SetKeyRef(ref string) error {
+	return db.audited(Restored, "", func(tx *sql.Tx) error {
+		return changeRow(tx, ErrNotFound, `UPDATE terminal SET key_ref = ?`, ref)
+	})
+}
+
 // Settings returns the settings that staff have changed.
 func (db *DB) Settings() (map[string]string, error) {
 	settings := make(map[string]string)
@@ -55,10 +62,20 @@ func (db *DB) Settings() (map[string]string, error) {
 	}, `SELECT key, value FROM settings`)
 }
 
-// SaveSettings stores all of changes or none.
-func (db *DB) SaveSettings(changes map[string]string) error {
+// SaveSettings stores all of changes or none. Unless programs is nil, it replaces those too.
+func (db *DB) SaveSettings(changes map[string]string, programs []Program) error {
 	keys := strings.Join(slices.Sorted(maps.Keys(changes)), " ")
-	return db.audited(SettingsChanged, keys, func(tx *sql.Tx) error { return putSettings(tx, changes) })
+	return db.audited(SettingsChanged, keys, func(tx *sql.Tx) error {
+		if programs != nil {
+			if _, err := tx.Exec(`DELETE FROM programs`); err != nil {
+				return err
+			}
+		}
+		if err := insertPrograms(tx, programs); err != nil {
+			return err
+		}
+		return putSettings(tx, changes)
+	})
 }
 
 func putSettings(tx *sql.Tx, changes map[string]string) error {

@@ -12,6 +12,10 @@ type Trouble struct {
 	Detail string
 }
 
+func (t Trouble) String() string {
+	return t.At.Format(time.DateTime) + ", " + t.Topic + ": " + t.Detail
+}
+
 // Troubles returns every trouble, the latest first.
 func (db *DB) Troubles() ([]Trouble, error) {
 	var troubles []Trouble

@@ -106,3 +106,9 @@ func Choose(name string, command []string, installed func() []Program) (Program,
 	}
 	return NewProgram(name, command)
 }
+
+// HasBrowser reports whether sites can be opened with the given choice of [Config.Browser].
+func HasBrowser(choice string) bool {
+	_, err := commandFor(Program{URL: "https://example.org"}, choice, Installed)
+	return err == nil
+}

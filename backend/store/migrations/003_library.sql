@@ -30,3 +30,4 @@ CREATE TABLE usage (
 ) STRICT, WITHOUT ROWID;
 
 CREATE INDEX events_by_time ON events (at);
+CREATE INDEX events_to_drop ON events (at) WHERE kind != 'session_ended';

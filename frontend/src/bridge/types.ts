@@ -68,6 +68,10 @@ export interface ProgramsPage {
 
 export interface Terminal {
   libraryName: string;
+  /** A dark colour, as `#1d5148`. */
+  accent: string;
+  /** The URL of the library's logo, or empty. */
+  logo: string;
   notice: string;
   idleMs: number;
   pollMs: number;
@@ -167,7 +171,7 @@ export interface Setting {
   section: string;
   label: string;
   help: string;
-  kind: 'duration' | 'text' | 'paragraph' | 'switch' | 'choice' | 'secret';
+  kind: 'duration' | 'text' | 'paragraph' | 'switch' | 'choice' | 'secret' | 'colour' | 'image';
   /** With `choice`. A switch is `on` or `off`. A secret's value is `(saved)` or empty. */
   options?: string[];
   range: string;
@@ -236,6 +240,16 @@ export interface ImportStatus {
   } | null;
   /** With `failed`: `detail` may have several lines, and `field` names the option that settles it, if one does. */
   problem: Problem | null;
+}
+
+export type Health = 'ok' | 'warning' | 'failed';
+
+export interface Finding {
+  check: string;
+  status: Health;
+  detail: string;
+  /** Empty when the status is `ok`. */
+  fix: string;
 }
 
 /** `window.go.main.App`. Go also sends each change as the event `snapshot`. */
@@ -317,5 +331,9 @@ export interface StaffMethods {
   /** Starts in the background, and goes on if staff leave. A dry run is the preview. */
   StartImport(session: number, path: string, options: ImportOptions, dryRun: boolean): Promise<void>;
   ImportStatus(session: number): Promise<ImportStatus>;
+  /** The paths of the pictures in those folders. An `image` setting takes a path, and gives a data URL. */
+  Images(session: number): Promise<string[]>;
+  /** Takes a few seconds. */
+  Examine(session: number): Promise<{ status: Health; findings: Finding[] }>;
   Exit(session: number): Promise<void>;
 }

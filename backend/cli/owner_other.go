@@ -1,0 +1,10 @@
+//go:build !windows
+
+package cli
+
+import "os"
+
+func isAdministrator() bool { return os.Geteuid() == 0 }
+
+// asCaller runs f with the rights of whoever started the command.
+func (e *env) asCaller(f func()) { f() }
