@@ -22,7 +22,7 @@ func (passesCmd) Help() string {
 }
 
 func (c passesCmd) Run(e *env) error {
-	return e.withAccounts(e.read, func(f *folder.Folder, a accounts) error {
+	return e.withAccounts(e.read, func(_ *folder.Folder, a accounts) error {
 		tickets, err := a.MakePasses(c.Count, c.Minutes)
 		if err != nil {
 			return err
