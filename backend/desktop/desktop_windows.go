@@ -17,7 +17,12 @@ const (
 func Weakness() string { return "" }
 
 // OpenCover prepares a cover. Nothing is hidden until the first Set.
+// It fails without WebView2, since no window could ever take the cover's place.
 func OpenCover(windowed bool) (Cover, error) {
+	if err := findWebView2(); err != nil {
+		alert(err)
+		return nil, err
+	}
 	c, err := newCover(windowed)
 	if err != nil {
 		return nil, err
@@ -50,6 +55,7 @@ func OpenWindow(windowed bool) (Window, error) {
 
 // Probe tries what the lock needs of the desktop, and gives it straight back.
 func Probe() (display, grabs, idleTime error) {
+	display = findWebView2()
 	if mainMonitor().Empty() {
 		display = errors.New("there is no monitor")
 	}
