@@ -6,6 +6,7 @@ DEMO_IDLE ?= 20s
 BENCH     ?= .
 
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+NFPM          := github.com/goreleaser/nfpm/v2/cmd/nfpm@v2.48.0
 WAILS         := github.com/wailsapp/wails/v2/cmd/wails@v2.17.1
 
 TAGS := desktop,production,webkit2_41
@@ -23,7 +24,7 @@ PAGE_SOURCES := $(shell find frontend/src frontend/public) \
 .DELETE_ON_ERROR:
 # apt takes one caller at a time, and the window tests need the processor.
 .NOTPARALLEL:
-.PHONY: run tour build test lint test-go test-frontend test-windows e2e soak bench fuzz dev clean help
+.PHONY: run tour build package package-windows lint-package test-package test-fresh test lint test-go test-frontend test-windows e2e soak bench fuzz dev clean help
 
 run: build ## Start the demo; with no display, play the tour instead
 ifeq ($(DISPLAY)$(WAYLAND_DISPLAY),)
@@ -37,6 +38,13 @@ tour: build needs-headless ## Play sign-in, warning and lock on a virtual screen
 
 build: needs-build $(PAGE) ## Write build/bin/carrel
 	go build -tags $(TAGS) -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel .
+
+package: build needs-deb ## Write the .deb to build/out
+	@build/install-tool.sh $(NFPM)
+	build/linux/package.sh
+
+package-windows: needs-windows needs-installer $(PAGE) ## Write the Windows installer to build/out
+	build/windows/package.sh $(VERSION)
 
 test: lint test-go test-frontend test-windows e2e ## Run every linter and test
 
@@ -53,12 +61,21 @@ test-frontend: needs-test $(PAGE) ## Run the page's tests, and axe-core in Chrom
 	$(NPM) test
 	$(NPM) run test:browser
 
-test-windows: needs-windows needs-wine needs-headless $(PAGE) ## Cross-build, and run what can be run under Wine
+test-windows: needs-windows needs-wine needs-installer needs-headless $(PAGE) ## Cross-build, and run what can be run under Wine
 	@build/install-tool.sh $(GOLANGCI_LINT)
 	build/test-windows.sh
 
 e2e: build needs-headless needs-test ## Drive the real window; RUN=regexp picks tests
 	go test -tags e2e -count=1 -parallel 3 -timeout 20m -run '$(RUN)' ./e2e
+
+lint-package: package ## Check the .deb with lintian
+	lintian --fail-on error build/out/carrel_*.deb
+
+test-package: lint-package needs-root ## Install the .deb in a clean root, and run the kiosk there; needs sudo
+	e2e/install/run.sh
+
+test-fresh: needs-root ## Clone into a clean root, and make TARGETS (run test) there; needs sudo
+	build/check-fresh.sh $(TARGETS)
 
 soak: build needs-headless needs-test ## Sign in and lock 200 times, killing and stopping processes
 	go test -tags e2e -count=1 -timeout 90m -v -run '^TestSoak$$' ./e2e -cycles 200
@@ -77,7 +94,7 @@ clean: ## Remove what was built, but keep installed tools and npm packages
 	rm -rf build/bin build/out frontend/dist/* frontend/test-results frontend/wailsjs
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
 
 needs-%:
 	@build/install-packages.sh $*

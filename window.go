@@ -21,6 +21,7 @@ import (
 	"carrel/backend/doctor"
 	"carrel/backend/folder"
 	"carrel/backend/guard"
+	"carrel/backend/install"
 	"carrel/backend/kiosk"
 	"carrel/backend/logfile"
 	"carrel/backend/mailbox"
@@ -32,6 +33,9 @@ import (
 
 // errExit is the one ending after which the guard starts no new window.
 var errExit = errors.New("asked to exit")
+
+// errStaffExit is the one ending after which a kiosk machine shows its greeter.
+var errStaffExit = fmt.Errorf("%w by staff", errExit)
 
 // window is the kiosk's second process: the session, and the page that shows it.
 type window struct {
@@ -64,7 +68,7 @@ func runWindow(launch cli.Launch) error {
 		return err
 	}
 	w.stage = stage.New(tell, launch.Windowed)
-	page, staff := &App{stage: w.stage}, &Staff{exit: func() { end(errExit) }}
+	page, staff := &App{stage: w.stage}, &Staff{exit: func() { end(errStaffExit) }}
 	go func() { // while the toolkit starts
 		defer close(finished)
 		w.kiosk = w.openKiosk()
@@ -95,7 +99,10 @@ func runWindow(launch cli.Launch) error {
 	}
 	end(wails.Run(app))
 	<-finished
-	if err := context.Cause(ctx); !errors.Is(err, errExit) {
+	switch err := context.Cause(ctx); {
+	case errors.Is(err, errStaffExit):
+		return install.NoteStaffExit()
+	case !errors.Is(err, errExit):
 		return err
 	}
 	return nil

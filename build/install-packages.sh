@@ -82,8 +82,20 @@ chosen=
 for packages in $lacking; do
 	chosen="$chosen $(offered "$packages")"
 done
+# The tests start their own servers, so apt is to start none. A machine's own policy is left alone.
+policy=/usr/sbin/policy-rc.d
+if [ ! -e $policy ]; then
+	trap '$sudo rm -f $policy' EXIT
+	trap 'exit 1' HUP INT TERM
+	printf '#!/bin/sh\nexit 101\n' | $sudo install -m 755 /dev/stdin $policy
+fi
 # shellcheck disable=SC2086 # One word for each package.
 apt_get install -y --no-install-recommends $chosen
+for package in $chosen; do
+	case $package in
+	slapd) [ ! -d /run/systemd/system ] || $sudo systemctl disable slapd ;; # nor at the next boot
+	esac
+done
 
 lacking=$(missing "$@")
 [ -z "$lacking" ] || fail "Still missing after the install: $(names "$lacking")"

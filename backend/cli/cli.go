@@ -4,11 +4,13 @@ package cli
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/alecthomas/kong"
 
@@ -36,6 +38,7 @@ type commands struct {
 	Run           runCmd           `cmd:"" default:"withargs" help:"Start the kiosk. This is what plain 'carrel' does."`
 	Demo          demoCmd          `cmd:"" help:"Try Carrel in a window, with throwaway data."`
 	Setup         setupCmd         `cmd:"" help:"Create the data folder and set the staff password."`
+	Kiosk         kioskCmd         `cmd:"" help:"Make this Linux machine start into the login view, or undo that."`
 	Status        statusCmd        `cmd:"" help:"Show whether the running kiosk is locked."`
 	Lock          lockCmd          `cmd:"" help:"End the session now."`
 	AddTime       addTimeCmd       `cmd:"" help:"Give the patron who is signed in more time."`
@@ -50,6 +53,7 @@ type commands struct {
 	ResetPassword resetPasswordCmd `cmd:"" help:"Replace a forgotten staff password. Needs root."`
 	Version       versionCmd       `cmd:"" help:"Print the version."`
 
+	Manual  manualCmd  `cmd:"" hidden:""`
 	Window  windowCmd  `cmd:"" hidden:""`
 	Sandbox sandboxCmd `cmd:"" hidden:""`
 }
@@ -75,10 +79,7 @@ func Main(args []string, program Program) int {
 		return 2
 	}
 	e := &env{Program: program, administrator: isAdministrator(), in: os.Stdin, out: os.Stdout, notes: os.Stderr}
-	if e.dir, err = dataDir(c.DataDir); err == nil {
-		err = chosen.Run(e)
-	}
-	if err == nil {
+	if err = e.run(chosen, cmp.Or(c.DataDir, os.Getenv("CARREL_DATA_DIR"))); err == nil {
 		return 0
 	}
 	if !errors.Is(err, errAlreadySaid) {
@@ -90,13 +91,21 @@ func Main(args []string, program Program) int {
 // errAlreadySaid is a failure that the command's output has explained.
 var errAlreadySaid = errors.New("see above")
 
-func dataDir(flag string) (string, error) {
-	for _, dir := range []string{flag, os.Getenv("CARREL_DATA_DIR")} {
-		if dir != "" {
-			return filepath.Abs(dir)
-		}
+// run runs a command on the data folder that was named, or else on the usual one.
+func (e *env) run(chosen *kong.Context, named string) (err error) {
+	switch command, _, _ := strings.Cut(chosen.Command(), " "); command {
+	case "demo", "kiosk", "manual", "sandbox", "version": // none uses that folder
+		return chosen.Run(e)
 	}
-	return folder.Default()
+	if dir := cmp.Or(named, e.kioskDir()); dir != "" {
+		e.dir, err = filepath.Abs(dir)
+	} else {
+		e.dir, err = folder.Default()
+	}
+	if err != nil {
+		return err
+	}
+	return e.asOwner(func() error { return chosen.Run(e) })
 }
 
 // env is what every command is given.

@@ -1,0 +1,133 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"os/signal"
+	"os/user"
+	"syscall"
+
+	"carrel/backend/folder"
+	"carrel/backend/install"
+)
+
+type kioskCmd struct {
+	Enable  enableCmd  `cmd:"" help:"Start into the login view from now on. Needs root."`
+	Disable disableCmd `cmd:"" help:"Start as before, and keep the data. Needs root."`
+	Session sessionCmd `cmd:"" hidden:""`
+}
+
+type enableCmd struct {
+	DryRun bool     `help:"Print the steps, and change nothing."`
+	Setup  setupCmd `embed:""`
+}
+
+func (enableCmd) Help() string {
+	return `Sets up ` + install.DataDir + ` unless that is done, installs LightDM and X if they are missing, and has the account "carrel" logged in at every start. Unattended:
+
+    carrel kiosk enable --from terminal.toml --password-file staff.txt`
+}
+
+func (c enableCmd) Run(e *env) error {
+	machine, err := e.machine(c.DryRun)
+	if err != nil {
+		return err
+	}
+	if _, err := os.Stat(install.DataDir); err != nil {
+		return fmt.Errorf("%w: the kiosk needs the account and folders that the .deb makes, so install or reinstall that", err)
+	}
+	if c.DryRun {
+		fmt.Fprintf(e.out, "set up %s, unless that is done\n", install.DataDir)
+		return machine.Enable()
+	}
+	// First, so that no passer-by is ever asked to choose the staff password.
+	e.dir = install.DataDir
+	if err := e.asOwner(func() error { return c.setUp(e) }); err != nil {
+		return err
+	}
+	if e.asCaller(func() { err = machine.Enable() }); err != nil {
+		return fmt.Errorf("%w: run this again, or `sudo carrel kiosk disable` to undo it", err)
+	}
+	fmt.Fprintln(e.out, "This machine is a kiosk from its next start: sudo reboot")
+	return nil
+}
+
+func (c enableCmd) setUp(e *env) error {
+	err := e.read(func(*folder.Folder) error { return nil })
+	if errors.Is(err, folder.ErrNotSetUp) {
+		return c.Setup.Run(e)
+	}
+	if err == nil && (c.Setup.From != "" || c.Setup.PasswordFile != "" || c.Setup.Secret != nil) {
+		fmt.Fprintln(e.notes, "The kiosk is set up already, and keeps its settings and passwords. To change them, use `sudo carrel settings import` or `sudo carrel reset-password`.")
+	}
+	return err
+}
+
+type disableCmd struct {
+	DryRun bool `help:"Print the steps, and change nothing."`
+}
+
+func (c disableCmd) Run(e *env) error {
+	machine, err := e.machine(c.DryRun)
+	if err != nil {
+		return err
+	}
+	if !machine.Enabled() {
+		fmt.Fprintln(e.out, "This machine is not a kiosk.")
+		return nil
+	}
+	if err := machine.Disable(); err != nil || c.DryRun {
+		return err
+	}
+	fmt.Fprintf(e.out, "The data stays in %s. This machine is as it was from its next start: sudo reboot\n", install.DataDir)
+	return nil
+}
+
+func (e *env) machine(dryRun bool) (install.Machine, error) {
+	if !e.administrator {
+		return install.Machine{}, errors.New("only root may change how this machine starts: run this with sudo")
+	}
+	return install.Machine{Root: "/", Install: e.aptInstall, Steps: e.out, DryRun: dryRun}, nil
+}
+
+func (e *env) aptInstall(packages ...string) error {
+	apt := func(args ...string) error {
+		cmd := exec.Command("apt-get", append([]string{"-qy", "-o", "DPkg::Lock::Timeout=300"}, args...)...)
+		cmd.Env = append(os.Environ(), "HOME=/root", "USER=root", "DEBIAN_FRONTEND=noninteractive")
+		cmd.Stdout, cmd.Stderr = e.notes, e.notes
+		return cmd.Run()
+	}
+	_ = apt("update") // the old lists may do
+	return apt(append([]string{"install", "--no-install-recommends", "--no-remove"}, packages...)...)
+}
+
+type sessionCmd struct{}
+
+func (sessionCmd) Run() error {
+	if !isKioskAccount() {
+		return errors.New("this session is for the account carrel, which LightDM logs in after `sudo carrel kiosk enable`")
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	return install.RunSession(ctx)
+}
+
+// kioskDir returns the data folder of a kiosk machine to those who can reach it, and otherwise "".
+func (e *env) kioskDir() string {
+	if !(install.Machine{Root: "/"}).Enabled() {
+		return ""
+	}
+	if e.administrator || isKioskAccount() {
+		return install.DataDir
+	}
+	fmt.Fprintln(e.notes, "This is your own data folder, not the kiosk's. For the kiosk's, run this with sudo.")
+	return ""
+}
+
+func isKioskAccount() bool {
+	account, err := user.Current()
+	return err == nil && account.Username == install.Account
+}

@@ -1,0 +1,39 @@
+# package.sh sets the variables, and makes what is in build/out/deb.
+name: carrel
+arch: ${ARCH}
+version: ${DEB_VERSION}
+version_schema: none
+section: x11
+priority: optional
+maintainer: ${MAINTAINER}
+description: |-
+  sign-in and idle lock for shared public terminals
+  Patrons sign in with a library card, use programs in a private workspace, and
+  are signed out when they walk away. Installing this package does not change
+  how the machine starts; "carrel kiosk enable" does.
+umask: 0o022
+
+depends:
+  - ${LIBRARIES}
+  - adduser
+  - bubblewrap
+  - ca-certificates
+  - dbus-daemon | dbus
+  - fonts-dejavu-core
+  - gnome-keyring
+  - openbox
+recommends:
+  - at-spi2-core
+  - cups-client
+# Not recommended, or apt would install a display manager. `carrel kiosk enable` does that.
+suggests:
+  - lightdm
+  - xserver-xorg
+  - firefox-esr | chromium
+
+scripts:
+  postinstall: build/linux/postinst
+  preremove: build/linux/prerm
+
+contents:
+  - { src: build/out/deb/usr, dst: /usr, type: tree }

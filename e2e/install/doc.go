@@ -1,0 +1,3 @@
+// Package install tests the .deb in a clean root. `make test-package` starts
+// run.sh, which runs machine.sh there, which runs the Go tests as the kiosk's account.
+package install
