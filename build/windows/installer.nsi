@@ -92,7 +92,7 @@ Section
 
 	SetShellVarContext all
 	CreateShortcut "$SMPROGRAMS\Carrel.lnk" "$INSTDIR\carrel.exe"
-	CreateShortcut "$SMPROGRAMS\Carrel commands.lnk" "$SYSDIR\cmd.exe" "/k carrel --help"
+	CreateShortcut "$SMPROGRAMS\Carrel commands.lnk" "$SYSDIR\cmd.exe" '/k cd /d "$INSTDIR" && carrel --help'
 
 	WriteRegStr HKLM "${APP_KEY}" DisplayName "Carrel"
 	WriteRegStr HKLM "${APP_KEY}" DisplayVersion "${VERSION}"

@@ -37,8 +37,10 @@ func TestInstallUseAndUninstall(t *testing.T) {
 	m.wantValue(runKey, "Carrel", `"`+exe+`"`)
 	m.wantValue(appKey, "DisplayVersion", m.version)
 	m.wantValue(appKey, "UninstallString", `"`+uninstaller+`"`)
-	_, err = os.Stat(m.shortcut)
-	must(t, err)
+	for _, shortcut := range m.shortcuts {
+		_, err = os.Stat(shortcut)
+		must(t, err)
+	}
 	wantSubsystem(t, exe, pe.IMAGE_SUBSYSTEM_WINDOWS_GUI)
 	wantSubsystem(t, com, pe.IMAGE_SUBSYSTEM_WINDOWS_CUI)
 
@@ -76,7 +78,8 @@ func TestInstallUseAndUninstall(t *testing.T) {
 	}
 	m.wantValue(appKey, "DisplayName", "")
 	m.wantValue(runKey, "Carrel", "")
-	m.wantGone(exe, com, m.shortcut)
+	m.wantGone(exe, com)
+	m.wantGone(m.shortcuts...)
 
 	t.Log("A new installation finds the data.")
 	m.run(0, m.setup, "/S /LOGON=none /D="+filepath.Join(m.dir, "again"), "")

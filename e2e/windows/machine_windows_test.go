@@ -23,9 +23,10 @@ const (
 
 // machine is a Windows with neither Carrel nor WebView2.
 type machine struct {
-	t                   *testing.T
-	setup, version      string
-	dir, data, shortcut string
+	t              *testing.T
+	setup, version string
+	dir, data      string
+	shortcuts      []string
 }
 
 func newMachine(t *testing.T) *machine {
@@ -37,7 +38,8 @@ func newMachine(t *testing.T) *machine {
 	windows.GetDesktopWindow()
 	menu, err := windows.KnownFolderPath(windows.FOLDERID_CommonPrograms, windows.KF_FLAG_CREATE)
 	must(t, err)
-	m.dir, m.shortcut = `C:\Library Programs\Carrel`, filepath.Join(menu, "Carrel.lnk")
+	m.dir = `C:\Library Programs\Carrel`
+	m.shortcuts = []string{filepath.Join(menu, "Carrel.lnk"), filepath.Join(menu, "Carrel commands.lnk")}
 	m.data = filepath.Join(os.Getenv("LOCALAPPDATA"), "Carrel")
 	t.Setenv("CARREL_DATA_DIR", "")
 	m.wipe() // an interrupted run leaves things behind
@@ -46,7 +48,7 @@ func newMachine(t *testing.T) *machine {
 }
 
 func (m *machine) wipe() {
-	for _, path := range []string{m.dir, m.data, m.shortcut} {
+	for _, path := range append([]string{m.dir, m.data}, m.shortcuts...) {
 		must(m.t, os.RemoveAll(path))
 	}
 	_ = registry.DeleteKey(registry.LOCAL_MACHINE, appKey)
