@@ -63,10 +63,11 @@ printf 'idle_timeout = "20s"\n\n[[programs]]\nname = "Notice"\ncommand = ["sleep
 carrel --data-dir /var/lib/carrel/data setup --from terminal.toml --password-file staff.txt
 echo 73915824 | carrel --data-dir /var/lib/carrel/data patrons add 21234000567890 --name 'Imogen Reader'
 [ ! -e /var/lib/carrel/data/carrel.key ] || fail "the key is in a file, not in the keyring"
+mkdir -p -m 1777 /tmp/.X11-unix
 install -d -o carrel /tmp/rig /tmp/rig/build /tmp/rig/build/bin
 touch /tmp/rig/go.mod
 ln -s /usr/bin/carrel /tmp/rig/build/bin
-(cd /tmp/rig && runuser -u carrel -- /given/session.test -test.v) || { tail -n 40 /tmp/rig/build/out/*/*.txt; fail "the session's tests"; }
+(cd /tmp/rig && runuser -u carrel -- /given/session.test -test.v) || { tail -n 20 /tmp/rig/build/out/*/*-session.txt; fail "the session's tests"; }
 find /var/lib/carrel/data -mindepth 1 -delete
 
 step "enable, twice"
