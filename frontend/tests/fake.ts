@@ -1,4 +1,9 @@
-import type { Patron, Problem, Setting, Snapshot, Tile } from '../src/bridge/types';
+import type { Problem, Snapshot, Tile } from '../src/bridge/types';
+
+/** Part of a snapshot, which may give only part of its terminal. */
+export type Change = Partial<
+  Omit<Snapshot, 'terminal'> & { terminal: Partial<Snapshot['terminal']> }
+>;
 
 export interface Fake {
   calls: unknown[][];
@@ -7,7 +12,7 @@ export interface Fake {
   /** What staff have chosen. */
   tiles: Tile[];
   /** Changes the snapshot and sends it, as Go does. */
-  push(change: Partial<Snapshot>): void;
+  push(change: Change): void;
 }
 
 declare global {
@@ -17,13 +22,14 @@ declare global {
 }
 
 /** Stands in for Go. It runs in the page, so it may use nothing from outside its body. */
-export function installFake(start: Partial<Snapshot>): void {
+export function installFake(start: Change): void {
   let snapshot: Snapshot = {
     revision: 1,
     view: 'login',
     session: null,
     work: null,
     held: null,
+    limit: '',
     ended: '',
     terminal: {
       libraryName: 'Alder Street Library',
@@ -32,54 +38,31 @@ export function installFake(start: Partial<Snapshot>): void {
       pollMs: 5_000,
       awayMs: 600_000,
       awayWhenIdle: false,
+      guests: false,
+      terms: '',
+      retentionMs: 86_400_000,
+      outOfOrder: false,
+      closed: false,
+      opensAtMs: 0,
+      display: { language: 'en', largeText: false, highContrast: false, keypad: false },
     },
     fault: null,
     demo: null,
-    ...start,
   };
+  const merged = (next: Change) => ({
+    ...snapshot,
+    ...next,
+    terminal: { ...snapshot.terminal, ...next.terminal },
+  });
+  snapshot = merged(start);
   let listener: (snapshot: Snapshot) => void = () => undefined;
 
-  const row = (key: string, label: string, value: string, kind: Setting['kind']): Setting => ({
-    key,
-    label,
-    value,
-    kind,
-    section: key.startsWith('library.') ? 'Library' : 'Sessions',
-    help: 'What this setting does, in a sentence.',
-    range: kind === 'duration' ? '5s to 24h' : '',
-  });
-  const settings = [
-    row('warn_before', 'Warn before', '60s', 'duration'),
-    row('idle_timeout', 'Idle timeout', '5m', 'duration'),
-    row('session_limit', 'Session limit', '4h', 'duration'),
-    row('poll_interval', 'Poll interval', '5s', 'duration'),
-    row('video', 'Video counts as activity', 'on', 'switch'),
-    { ...row('mode', 'Mode', 'kiosk', 'choice'), options: ['kiosk', 'desktop'] },
-    row('library.name', 'Library name', 'Alder Street Library', 'text'),
-    row('library.notice', 'Notice', '', 'paragraph'),
-  ];
-  let patrons: Patron[] = [
-    {
-      card: '21000000000017',
-      name: 'Mira Holt',
-      expires: '2027-03-31',
-      idleTimeout: '',
-      waitSeconds: 0,
-    },
-    {
-      card: '21000000000025',
-      name: '<b>Sam</b>',
-      expires: '',
-      idleTimeout: '1h',
-      waitSeconds: 240,
-    },
-  ];
-
-  const change = (next: Partial<Snapshot>) =>
-    (snapshot = { ...snapshot, ...next, revision: snapshot.revision + 1 });
+  const change = (next: Change) =>
+    (snapshot = { ...merged(next), revision: snapshot.revision + 1 });
   const session = (name: string) => ({
     id: snapshot.revision,
     name,
+    guest: false,
     leftMs: 300_000,
     limitMs: 0,
     warning: false,
@@ -109,11 +92,6 @@ export function installFake(start: Partial<Snapshot>): void {
     })),
     installed: installed.filter(({ name }) => !fake.tiles.some((tile) => tile.name === name)),
   });
-  const settingsPage = (shortWarningSeconds: number | null) => ({
-    settings,
-    shortWarningSeconds,
-    advisories: [{ code: 'trouble', detail: 'on_end failed: exit status 1' }],
-  });
 
   const answers = {
     Snapshot: () => snapshot,
@@ -125,8 +103,15 @@ export function installFake(start: Partial<Snapshot>): void {
     Expire: () => leave({ view: 'login', ended: 'fault' }),
     SignOut: () => leave({ view: 'login', ended: 'signed_out' }),
     SignIn: enter,
+    GuestSignIn: () =>
+      change({
+        view: 'home',
+        session: { ...session(''), guest: true, limitMs: 1_800_000 },
+        limit: 'guest',
+        work,
+      }),
     Resume: enter,
-    StepAway: () => leave({ view: 'away', held: { name: '', leftMs: 600_000 } }),
+    StepAway: () => leave({ view: 'away', held: { name: '', leftMs: 600_000, limitMs: 0 } }),
     GoHome: () => setBar(false),
     ShowWindow: () => setBar(true),
     Tiles: () => fake.tiles,
@@ -145,18 +130,6 @@ export function installFake(start: Partial<Snapshot>): void {
       listener(change({ view: 'login' }));
       return [{ code: 'key_in_file', detail: 'Keep that file out of backups.' }];
     },
-    Settings: () => settingsPage(null),
-    SaveSettings(_session: number, values: Record<string, string>) {
-      for (const setting of settings) setting.value = values[setting.key] ?? setting.value;
-      return settingsPage(15);
-    },
-    Patrons: (_session: number, search: string) => ({
-      patrons: patrons.filter(({ name }) => name.includes(search)),
-      more: false,
-    }),
-    RemovePatron(_session: number, card: string) {
-      patrons = patrons.filter((patron) => patron.card !== card);
-    },
   } as Record<string, (...args: unknown[]) => unknown>;
 
   const fake: Fake = { calls: [], failures: {}, tiles, push: (next) => listener(change(next)) };
@@ -170,7 +143,7 @@ export function installFake(start: Partial<Snapshot>): void {
           const failure = fake.failures[method];
           if (failure === 'silent') return new Promise(() => undefined);
           if (failure) throw new Error(JSON.stringify(failure));
-          return structuredClone(answers[method]?.(...args));
+          return structuredClone((answers[method] ?? window.desk?.answers[method])?.(...args));
         },
     },
   );

@@ -1,11 +1,5 @@
 import { expect, type Route } from '@playwright/test';
-import { atHome, test } from './terminal';
-
-const inStaffArea = (warning = false) => ({
-  ...atHome({ name: '', warning }),
-  view: 'staff' as const,
-  work: null,
-});
+import { inStaffArea, test } from './staff-terminal';
 
 test('staff sign in and change the timeout by keyboard', async ({ page, terminal }) => {
   await terminal.open();
