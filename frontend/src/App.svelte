@@ -2,10 +2,12 @@
   import { onMount, untrack } from 'svelte';
   import { answerPings, app, onSnapshot } from './bridge';
   import type { Problem, Snapshot } from './bridge/types';
+  import { translating } from './messages/language.svelte';
   import { onInput } from './page/input';
+  import { look } from './page/look.svelte';
   import { painted } from './page/paint';
   import { Shield } from './page/shield';
-  import { Kiosk, type Screen } from './session/kiosk';
+  import { heldWhenIdle, Kiosk, type Screen } from './session/kiosk';
   import Fault from './views/Fault.svelte';
   import Login from './views/Login.svelte';
   import Visit from './views/Visit.svelte';
@@ -15,7 +17,10 @@
   let advisories = $state.raw<Problem[]>([]);
   let staffViews = $state.raw<typeof import('./views/staff')>();
 
-  const kiosk = new Kiosk(app, (next) => (screen = next));
+  const kiosk = new Kiosk(app, (next) => {
+    look.follow(next);
+    screen = next;
+  });
   const shield = new Shield();
   const accept = (snapshot: Snapshot) => kiosk.accept(snapshot);
   const signOut = () => kiosk.signOut();
@@ -46,6 +51,7 @@
     screen &&
       !screen.unconfirmed &&
       !loading &&
+      !translating() &&
       `${screen.view} ${screen.session?.id ?? screen.revision}`,
   );
 
@@ -66,6 +72,7 @@
         session={screen.session}
         work={screen.work}
         terminal={screen.terminal}
+        limit={screen.limit || 'session'}
         watch={screen.watch}
         {kiosk}
       />
@@ -73,8 +80,11 @@
       <staffViews.StaffArea session={sessionId} held={screen.held} onsignout={signOut} />
     {/if}
     {#if screen.session.warning}
-      {@const { awayWhenIdle, awayMs } = screen.terminal}
-      <Warning watch={screen.watch} {shield} keptMs={screen.work && awayWhenIdle ? awayMs : 0} />
+      <Warning
+        watch={screen.watch}
+        {shield}
+        keptMs={heldWhenIdle(screen) ? screen.terminal.awayMs : 0}
+      />
     {/if}
   {/key}
 {:else if screen?.view === 'setup'}

@@ -5,7 +5,8 @@ const warned = atHome({ warning: true, leftMs: 60_000 });
 
 test('home shows the time left and a near limit', async ({ page, terminal }) => {
   await terminal.open(atHome());
-  await expect(page.getByRole('timer')).toHaveText('5 minutes');
+  await expect(page.getByText('No time limit')).toBeVisible();
+  await expect(page.getByText('you are signed out in 5 minutes')).toBeVisible();
   await terminal.audit('home');
   await terminal.push(atHome({ id: 8, limitMs: 3_600_000 }));
   await terminal.push(atHome({ id: 8, limitMs: 480_000 }));

@@ -3,9 +3,9 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import type { Problem, Session, Snapshot, Work } from '../src/bridge/types';
 import { site } from './build';
-import { installFake } from './fake';
+import { installFake, type Change } from './fake';
 
-const SMALLEST = { width: 1024, height: 768 };
+export const SMALLEST = { width: 1024, height: 768 };
 const LARGEST = { width: 3840, height: 2160 };
 
 export function atHome(
@@ -15,7 +15,7 @@ export function atHome(
   const usual = { id: 7, name: 'Mira Holt', leftMs: 300_000, limitMs: 0, warning: false };
   return {
     view: 'home',
-    session: { ...usual, noticeMinutes: 0, ...session },
+    session: { ...usual, guest: false, noticeMinutes: 0, ...session },
     work: { bar: false, desktop: false, windows: [], tiles: 0, ...work },
   };
 }
@@ -24,7 +24,7 @@ export function atHome(
 class Terminal {
   constructor(private readonly page: Page) {}
 
-  async open(start: Partial<Snapshot> = {}) {
+  async open(start: Change = {}) {
     await this.page.route('**/*', (route) => {
       const { pathname } = new URL(route.request().url());
       return route.fulfill({ path: join(site, pathname) });
@@ -37,7 +37,7 @@ class Terminal {
   field = (name: string) => this.page.getByRole('textbox', { name, exact: true });
   button = (name: string) => this.page.getByRole('button', { name, exact: true });
 
-  push = (change: Partial<Snapshot>) => this.page.evaluate((c) => window.fake.push(c), change);
+  push = (change: Change) => this.page.evaluate((c) => window.fake.push(c), change);
 
   fail = (method: string, failure?: Problem | 'silent') =>
     this.page.evaluate((f) => void (window.fake.failures[f.method] = f.failure), {
@@ -60,7 +60,7 @@ class Terminal {
   }
 
   /** Checks what is on screen. Set SCREENSHOTS to a folder to keep a picture of it. */
-  async audit(name: string, sizes = [LARGEST, SMALLEST]) {
+  async audit(name: string, sizes = [LARGEST, SMALLEST], { scrolls = false } = {}) {
     const { violations } = await new AxeBuilder({ page: this.page })
       .options({ preload: false, rules: { 'target-size': { enabled: true } } })
       .setLegacyMode()
@@ -73,18 +73,20 @@ class Terminal {
 
     for (const size of sizes) {
       await this.page.setViewportSize(size);
-      expect.soft(await this.page.evaluate(overflowing), `${name} at ${size.width}`).toEqual([]);
+      expect
+        .soft(await this.page.evaluate(overflowing, scrolls), `${name} at ${size.width}`)
+        .toEqual([]);
     }
   }
 }
 
-/** Only a view's main part may scroll, and only up and down. */
-function overflowing(): string[] {
+/** Only a view's main part may scroll, or with `scrolls` any part, and only up and down. */
+function overflowing(scrolls: boolean): string[] {
   return [...document.querySelectorAll('html, main, dialog')]
     .filter(
       (box) =>
         box.scrollWidth > box.clientWidth ||
-        (box.tagName !== 'MAIN' && box.scrollHeight > box.clientHeight),
+        (!scrolls && box.tagName !== 'MAIN' && box.scrollHeight > box.clientHeight),
     )
     .map((box) => box.tagName);
 }

@@ -46,10 +46,12 @@ test('a hundred tiles fit, and are fetched only when they change', async ({ page
 
 test('the time left follows the clock and Go', async ({ page, terminal }) => {
   await page.clock.install();
-  await terminal.open(atHome());
+  await terminal.open(atHome({ limitMs: 1_800_000 }));
   await page.clock.runFor(60_000);
-  await expect(page.getByRole('timer')).toHaveText('4 minutes');
-  await terminal.push(atHome({ leftMs: 900_000 }));
+  await expect(page.getByRole('timer')).toHaveText('29 minutes');
+  await expect(page.getByText('you are signed out in 4 minutes')).toBeVisible();
+  await terminal.push(atHome({ leftMs: 900_000, limitMs: 900_000 }));
+  await expect(page.getByText('Without activity')).toBeHidden();
   await expect(page.getByRole('timer')).toHaveText('15 minutes');
 });
 
@@ -111,8 +113,7 @@ test('the warning replaces the bar, and says what is at stake', async ({ page, t
   await expect(terminal.button("I'm still here")).toBeFocused();
   await expect(page.getByRole('alertdialog')).toContainText('Unsaved work will be lost.');
 
-  const rules = { idleMs: 300_000, pollMs: 5_000, awayMs: 600_000, awayWhenIdle: true };
-  await terminal.push({ terminal: { libraryName: '', notice: '', ...rules } });
+  await terminal.push({ terminal: { awayWhenIdle: true } });
   await expect(page.getByRole('alertdialog')).toContainText('kept for up to 10 minutes');
   await terminal.audit('warning-away');
   await terminal.type('Enter', '', '');
@@ -121,11 +122,17 @@ test('the warning replaces the bar, and says what is at stake', async ({ page, t
 });
 
 test('each notice of the limit is announced once', async ({ terminal }) => {
-  await terminal.open(atHome({}, inBar));
+  await terminal.open({ ...atHome({}, inBar), limit: 'closing' });
   for (const noticeMinutes of [5, 5, 0, 1]) await terminal.push(atHome({ noticeMinutes }, inBar));
   expect(await terminal.calls('Announce')).toEqual([
-    [7, 'Your session ends in 5 minutes and cannot be extended. Save your work now.'],
-    [7, 'Your session ends in 1 minute and cannot be extended. Save your work now.'],
+    [
+      7,
+      'Sessions end at closing time. Your session ends in 5 minutes and cannot be extended. Save your work now.',
+    ],
+    [
+      7,
+      'Sessions end at closing time. Your session ends in 1 minute and cannot be extended. Save your work now.',
+    ],
   ]);
 });
 

@@ -8,5 +8,5 @@
 
 <Notice tone="caution">
   <p>{explain(problem)}</p>
-  {#if problem.detail}<p class="small">{problem.detail}</p>{/if}
+  {#if problem.detail}<p class="small" lang="en" dir="ltr">{problem.detail}</p>{/if}
 </Notice>

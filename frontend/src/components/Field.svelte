@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
 
-  interface Props extends Pick<HTMLInputAttributes, 'type' | 'readonly' | 'oninput'> {
+  interface Props extends Pick<HTMLInputAttributes, 'type' | 'dir' | 'readonly' | 'oninput'> {
     label: string;
     value: string;
     help?: string;

@@ -12,6 +12,11 @@
     window: 'M3.5 5h17v14h-17zM3.5 9.5h17',
     screen: 'M3 4.5h18v12H3zM12 16.5V20M8 20h8',
     globe: `${ring}M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18`,
+    text: 'M2.5 19 8 5l5.5 14M4.5 14.5h7M15 19l3.2-8 3.3 8M16.2 16.5h4.2',
+    contrast: `${ring}M12 3v18M12 7.5h7M12 10.5h8.5M12 13.5h8.5M12 16.5h7`,
+    keypad: 'M2.5 6h19v12h-19zM6.5 10h.1M10.2 10h.1M13.8 10h.1M17.4 10h.1M8 14.5h8',
+    erase: 'M8.5 5.5H21v13H8.5L2.5 12zM11.5 9.5l5 5M16.5 9.5l-5 5',
+    shift: 'M12 4l8 8.5h-4.5V19h-7v-6.5H4z',
     plus: 'M12 6v12M6 12h12',
     lamp: 'M5 12a7 7 0 0 1 14 0zM12 12v8M8 20h8M16.5 12v3.5',
   };
@@ -21,7 +26,9 @@
   let { name }: { name: keyof typeof paths } = $props();
 </script>
 
-<svg viewBox="0 0 24 24" aria-hidden="true"><path d={paths[name]} /></svg>
+<svg class={{ pointing: name === 'leave' }} viewBox="0 0 24 24" aria-hidden="true"
+  ><path d={paths[name]} /></svg
+>
 
 <style>
   svg {
@@ -33,5 +40,8 @@
     stroke-width: 1.8;
     stroke-linecap: round;
     stroke-linejoin: round;
+  }
+  :global([dir='rtl']) .pointing {
+    transform: scaleX(-1);
   }
 </style>

@@ -14,7 +14,7 @@
 
 <header>
   <span class="mark"><Icon name="lamp" /></span>
-  <p>{title}</p>
+  <p><bdi>{title}</bdi></p>
   {#if onstepaway}
     <Button data-no-refocus onclick={onstepaway}><Icon name="lock" />{patron.stepAway}</Button>
   {/if}

@@ -21,6 +21,7 @@
     gap: 0.75rem;
     padding: 0.75rem 1rem;
     border-radius: var(--radius);
+    box-shadow: inset 0 0 0 var(--stroke) var(--tint-edge, transparent);
     background: var(--accent-tint);
     color: var(--accent-deep);
     text-align: start;

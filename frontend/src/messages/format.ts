@@ -1,7 +1,8 @@
-type Unit = 'hour' | 'minute' | 'second';
+type Unit = 'day' | 'hour' | 'minute' | 'second';
 
 /** A countdown is in whole minutes until this much is left. */
 const SECONDS_FROM_MS = 120_000;
+const DAY_MS = 86_400_000;
 
 /** Writes amounts of time as a language does, plurals included. */
 export function timeFormats(locale: string) {
@@ -35,7 +36,23 @@ export function timeFormats(locale: string) {
       : amount(Math.ceil(ms / 1_000), 'second');
   }
 
-  return { duration, remaining };
+  /** Like `duration`, but in days where it is several whole ones. */
+  function period(ms: number): string {
+    return ms > DAY_MS && ms % DAY_MS === 0 ? amount(ms / DAY_MS, 'day') : duration(ms);
+  }
+
+  /** A local day and time: "Monday, March 1 at 9:00 AM". */
+  function moment(sinceEpochMs: number): string {
+    return new Intl.DateTimeFormat(locale, {
+      weekday: 'long',
+      month: 'long',
+      day: 'numeric',
+      hour: 'numeric',
+      minute: '2-digit',
+    }).format(sinceEpochMs);
+  }
+
+  return { duration, remaining, period, moment };
 }
 
 /** How long the words of `remaining(ms)` stay true. */

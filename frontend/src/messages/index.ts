@@ -1,7 +1,7 @@
 // The catalogues. A translation is a file of the same type as its English one.
 
 import type { Problem } from '../bridge/types';
-import { patron } from './patron.en';
+import { patron } from './language.svelte';
 
 export { patron };
 

@@ -1,7 +1,10 @@
-import type { ProblemCode, Reason } from '../bridge/types';
+import type { ProblemCode, Reason, Snapshot } from '../bridge/types';
 import { timeFormats } from './format';
 
-const { duration, remaining } = timeFormats('en');
+const { duration, remaining, period, moment } = timeFormats('en');
+
+export type Catalogue = typeof patron;
+export type Limit = Exclude<Snapshot['limit'], ''>;
 
 /** All that a patron may read. */
 export const patron = {
@@ -29,6 +32,41 @@ export const patron = {
       `For your privacy, you are signed out after ${duration(ms)} without activity.`,
     idleLock: (ms: number) =>
       `For your privacy, the screen locks after ${duration(ms)} without activity.`,
+    guest: 'Continue as guest',
+    checking: 'Checking…',
+  },
+  privacy: {
+    title: 'Your privacy',
+    body: (ms: number) =>
+      `Signing out erases your files and browsing history. We keep only counts of visits, and a scrambled form of your card number for ${period(ms)}.`,
+  },
+  display: {
+    title: 'Language and display',
+    language: 'Language',
+    largeText: 'Large text',
+    highContrast: 'High contrast',
+    keypad: 'Keypad',
+  },
+  keypad: {
+    title: 'On-screen keypad',
+    letters: 'Letters',
+    digits: 'Digits',
+    capitals: 'Capital letters',
+    delete: 'Delete',
+    next: 'Next',
+    enter: 'Enter',
+  },
+  terms: { title: 'Terms of use', accept: 'Accept', decline: 'Decline' },
+  closed: {
+    title: 'The library is closed',
+    opens: (at: number) => `We open again on ${moment(at)}.`,
+    lead: 'Please come back during opening hours.',
+    outOfOrder: 'This computer is out of order',
+  },
+  guestPin: {
+    title: 'Choose a PIN',
+    lead: 'You will need it to get back to your session, so pick one that you will remember.',
+    rule: (least: number) => `Use ${least} or more digits or letters.`,
   },
   demo: {
     title: 'Demo: try these',
@@ -38,12 +76,23 @@ export const patron = {
   },
   ended: {
     idle: 'Your session has timed out.',
-    limit: 'Your session has reached its time limit.',
     signed_out: 'You have signed out.',
     staff: 'Library staff ended your session.',
     sleep: 'Your session ended when the computer went to sleep.',
     fault: 'Something went wrong, so your session was ended to protect your privacy.',
-  } satisfies Record<Exclude<Reason, ''>, string>,
+  } satisfies Record<Exclude<Reason, '' | 'limit'>, string>,
+  reached: {
+    session: 'Your session has reached its time limit.',
+    daily: 'You have used all of your computer time for today.',
+    guest: 'Your time as a guest is up.',
+    closing: 'Your session ended because it is closing time.',
+  } satisfies Record<Limit, string>,
+  limits: {
+    session: 'Each session has a time limit.',
+    daily: 'Your daily allowance applies.',
+    guest: 'Guest time is limited.',
+    closing: 'Sessions end at closing time.',
+  } satisfies Record<Limit, string>,
   home: {
     greeting: (name: string) => (name ? `Hello, ${name}` : 'Hello'),
     lead: 'This computer is yours for now. Please sign out before you leave.',
@@ -51,9 +100,11 @@ export const patron = {
     untitled: 'Untitled window',
     desktop: 'Back to the desktop',
     timeLeft: 'Time left',
-    extend: 'Moving the mouse or pressing a key keeps you signed in.',
+    noLimit: 'No time limit',
+    idle: (ms: number) => `Without activity, you are signed out in ${remaining(ms)}.`,
+    idleLock: (ms: number) => `Without activity, the screen locks in ${remaining(ms)}.`,
     limit: (ms: number) =>
-      `Your session ends within ${duration(Math.max(1, Math.ceil(ms / 60_000)) * 60_000)}. This time cannot be extended.`,
+      `Your session ends within ${duration(ms)}. This time cannot be extended.`,
   },
   tiles: {
     title: 'Programs and web sites',
@@ -99,13 +150,22 @@ export const patron = {
     lead: 'Please use another computer, or ask library staff for help.',
     forStaff: 'For staff',
   },
-  throttled: (ms: number) => `Too many attempts. Try again in ${remaining(ms)}.`,
+  throttled: (ms: number) =>
+    `Too many attempts have been made here. Try again in ${remaining(ms)}.`,
   problems: {
     wrong_credentials: 'That card and PIN do not match. Check them and try again.',
     wrong_password: 'That password is not right. Try again.',
     empty_card: 'Scan or type your library card number.',
     empty_pin: 'Enter your PIN.',
     expired: 'This card has expired. Please ask library staff to renew it.',
+    blocked: 'This card cannot be used at the moment. Please ask library staff.',
+    pass_spent:
+      'This guest pass has been used or has expired. Please ask library staff for a new one.',
+    unavailable:
+      'The library system is not answering, so we cannot check cards. This is not a mistake of yours. Try again soon, or ask library staff.',
+    closed: 'This computer is closed for now.',
+    no_time_left: 'You have no computer time left today. Please come back tomorrow.',
+    terms: 'Please sign in again and accept the terms of use.',
     not_allowed: 'That is not possible just now. Please try again.',
     invalid: 'That value cannot be used.',
     not_tidy:

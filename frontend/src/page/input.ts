@@ -43,6 +43,11 @@ export function onInput(listener: () => void): () => void {
   return () => stop.abort();
 }
 
+/** For `mousedown` on a button that must leave the focus where a scanner or keypad types. */
+export function keepFocus(event: MouseEvent): void {
+  event.preventDefault();
+}
+
 /** Calls `forget` 30 s after input stops, until the returned function is called. */
 export function onAbandoned(forget: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;

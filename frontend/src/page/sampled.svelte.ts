@@ -24,12 +24,17 @@ export function sampled<T>(read: () => T, lastsMs: (value: T) => number): { read
   };
 }
 
-/** A session's time left and near limit, fresh whenever the words for either would change. */
+/** A session's times, fresh whenever the words for any of them would change. */
 export function sessionTime(watch: () => Watch) {
   let updates = $state(0);
   $effect(() => watch().onUpdate(() => updates++));
   return sampled(
-    () => ({ updates, leftMs: watch().leftMs, limitMs: watch().nearLimitMs }),
-    ({ leftMs }) => Math.min(untilChange(leftMs), watch().untilLimitChangeMs),
+    () => ({ updates, leftMs: watch().leftMs, limitMs: watch().limitMs, near: watch().nearLimit }),
+    ({ leftMs, limitMs }) =>
+      Math.min(
+        untilChange(leftMs),
+        limitMs === null ? Infinity : untilChange(limitMs),
+        watch().untilNearMs,
+      ),
   );
 }

@@ -15,6 +15,7 @@ function home(revision: number, session: Partial<Session> = {}, pollMs = 5_000):
     session: {
       id: 1,
       name: 'Mira',
+      guest: false,
       leftMs: 60_000,
       limitMs: 0,
       warning: false,
@@ -23,6 +24,7 @@ function home(revision: number, session: Partial<Session> = {}, pollMs = 5_000):
     },
     work: { bar: false, desktop: false, windows: [], tiles: 0 },
     held: null,
+    limit: '',
     ended: '',
     terminal: {
       libraryName: '',
@@ -31,6 +33,13 @@ function home(revision: number, session: Partial<Session> = {}, pollMs = 5_000):
       pollMs,
       awayMs: 600_000,
       awayWhenIdle: false,
+      guests: false,
+      terms: '',
+      retentionMs: 0,
+      outOfOrder: false,
+      closed: false,
+      opensAtMs: 0,
+      display: { language: 'en', largeText: false, highContrast: false, keypad: false },
     },
     fault: null,
     demo: null,
@@ -170,9 +179,9 @@ test.each([
 ])('a limit of %i ms is near with %i ms to go', (limitMs, nearMs) => {
   const { shown } = signedIn({ limitMs, leftMs: limitMs });
   vi.advanceTimersByTime(limitMs - nearMs - 1);
-  expect(shown()?.watch?.nearLimitMs).toBeNull();
+  expect(shown()?.watch?.nearLimit).toBe(false);
   vi.advanceTimersByTime(1);
-  expect(shown()?.watch?.nearLimitMs).toBe(nearMs);
+  expect(shown()?.watch?.nearLimit).toBe(true);
 });
 
 const away = (revision: number): Snapshot => ({
@@ -216,6 +225,24 @@ test.each([
   },
 );
 
+test('idleness ends the session of a guest, even where it holds others', async () => {
+  const { app, kiosk, shown } = signedIn();
+  const snapshot = home(2, { guest: true });
+  kiosk.accept({ ...snapshot, terminal: { ...snapshot.terminal, awayWhenIdle: true } });
+  await pass(60_250);
+  expect(shown()).toMatchObject({ view: 'login', ended: 'idle' });
+  expect(app.StepAway).not.toHaveBeenCalled();
+});
+
+test("a guest's refused PIN ends the hidden session", async () => {
+  const { app, kiosk } = signedIn({ guest: true });
+  app.StepAway.mockRejectedValue('{"code":"invalid"}');
+  kiosk.stepAway('12');
+  await pass(5_000);
+  expect(app.StepAway.mock.calls).toEqual([[1, '12']]);
+  expect(app.Expire.mock.calls).toEqual([[1]]);
+});
+
 test("Go's away view replaces the page's own lock", () => {
   const { kiosk, shown } = signedIn();
   kiosk.lock('idle');
@@ -223,9 +250,9 @@ test("Go's away view replaces the page's own lock", () => {
   expect(shown()).toMatchObject({ view: 'away', ended: '' });
 });
 
-test('the words for a limit next change when it comes near, then by the minute', () => {
+test('says when a limit will come near, until it has', () => {
   const { shown } = signedIn({ limitMs: 300_000, leftMs: 300_000 });
-  expect(shown()?.watch?.untilLimitChangeMs).toBe(150_000);
+  expect(shown()?.watch?.untilNearMs).toBe(150_000);
   vi.advanceTimersByTime(150_000);
-  expect(shown()?.watch?.untilLimitChangeMs).toBe(30_000);
+  expect(shown()?.watch?.untilNearMs).toBe(Infinity);
 });

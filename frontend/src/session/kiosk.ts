@@ -1,3 +1,4 @@
+import { problemOf } from '../bridge/problem';
 import type { AppMethods, Reason, Snapshot } from '../bridge/types';
 import { Watch } from './watch';
 
@@ -14,7 +15,16 @@ export interface Screen extends Omit<Snapshot, 'held'> {
   unconfirmed: boolean;
   watch: Watch | null;
   /** `until` is when the held session ends, by `performance.now()`. */
-  held: { name: string; until: number } | null;
+  held: { name: string; until: number; limitMs: number } | null;
+}
+
+/** Whether idleness holds the session instead of ending it. A guest has no PIN to come back with. */
+export function heldWhenIdle({
+  view,
+  session,
+  terminal,
+}: Pick<Snapshot, 'view' | 'session' | 'terminal'>): boolean {
+  return view === 'home' && terminal.awayWhenIdle && !session?.guest;
 }
 
 /**
@@ -59,7 +69,11 @@ export class Kiosk {
 
     const screen = {
       ...snapshot,
-      held: held && { name: held.name, until: performance.now() + held.leftMs },
+      held: held && {
+        name: held.name,
+        until: performance.now() + held.leftMs,
+        limitMs: held.limitMs,
+      },
       watch: this.#watch,
     };
     this.show(
@@ -75,16 +89,19 @@ export class Kiosk {
 
   /** Hides the session at once, then tells Go. */
   lock(reason: Reason): void {
-    const held = this.#latest?.view === 'home' && this.#latest.terminal.awayWhenIdle;
+    const held = this.#latest && heldWhenIdle(this.#latest);
     if (reason === 'idle' && held) return this.stepAway();
     this.#end({ view: 'login', ended: reason }, (id) => this.app.Expire(id));
   }
 
   /** Does not wait for Go. If Go will not hold the session it must end, as it is hidden for good. */
-  stepAway(): void {
+  stepAway(guestPin = ''): void {
     this.#end(AWAY, async (id) => {
-      const reply = await this.app.StepAway(id);
-      return reply.session?.id === id ? this.app.Expire(id) : reply;
+      const reply = await this.app.StepAway(id, guestPin).catch((rejection: unknown) => {
+        // Sending a refused PIN again would not help.
+        if (problemOf(rejection).code !== 'invalid') throw rejection;
+      });
+      return !reply || reply.session?.id === id ? this.app.Expire(id) : reply;
     });
   }
 

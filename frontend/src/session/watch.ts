@@ -44,17 +44,19 @@ export class Watch {
     return Math.max(0, this.#deadline - performance.now());
   }
 
-  /** The time to the session limit once that is near enough to mention; otherwise null. */
-  get nearLimitMs(): number | null {
-    const left = Math.max(0, this.#limit - performance.now());
-    return left <= this.#noticeMs ? left : null;
+  /** The time to the end that input cannot move, or null when there is none. */
+  get limitMs(): number | null {
+    return this.#limit === Infinity ? null : Math.max(0, this.#limit - performance.now());
   }
 
-  /** The time until `nearLimitMs` appears, or reaches its next whole minute. */
-  get untilLimitChangeMs(): number {
-    const near = this.nearLimitMs;
-    if (near === null) return this.#limit - performance.now() - this.#noticeMs;
-    return near % 60_000 || 60_000;
+  /** Whether that end is near enough to warn of. */
+  get nearLimit(): boolean {
+    return this.#limit - performance.now() <= this.#noticeMs;
+  }
+
+  /** The time until `nearLimit` turns true; Infinity once it has, or if it never will. */
+  get untilNearMs(): number {
+    return this.nearLimit ? Infinity : this.#limit - performance.now() - this.#noticeMs;
   }
 
   /** Calls `observer` when Go gives new times, until the returned function is called. */

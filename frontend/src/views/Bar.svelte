@@ -17,8 +17,9 @@
 
   let { windows, watch, onhome, onshow, onstepaway, onsignout }: Props = $props();
 
-  const text = patron.home;
+  const text = $derived(patron.home);
   const time = sessionTime(() => watch);
+  const { limitMs, near } = $derived(time.value);
   const activeId = $derived(windows.find(({ active }) => active)?.id);
   let list: HTMLElement;
 
@@ -39,10 +40,14 @@
       </button>
     {/each}
   </div>
-  <p class={{ near: time.value.limitMs !== null }}>
+  <p class={{ near }}>
     <Icon name="clock" />
-    <span class="unseen">{text.timeLeft}</span>
-    <span role="timer">{patron.remaining(time.value.leftMs)}</span>
+    {#if limitMs === null}
+      {text.noLimit}
+    {:else}
+      <span class="unseen">{text.timeLeft}</span>
+      <span role="timer">{patron.remaining(limitMs)}</span>
+    {/if}
   </p>
   {#if onstepaway}<button onclick={onstepaway}><Icon name="lock" />{patron.stepAway}</button>{/if}
   <button class="leave" onclick={onsignout}><Icon name="leave" />{patron.signOut}</button>
@@ -60,7 +65,7 @@
     background: var(--accent);
     color: var(--on-accent);
     /* The width bounds it on an upright screen, and until Go has resized the window. */
-    font-size: min(28vh, 1.6vw);
+    font-size: calc(min(28vh, 1.6vw) * var(--text-scale));
     white-space: nowrap;
   }
   button,
@@ -69,8 +74,8 @@
     flex: none;
     align-items: center;
     gap: 0.4em;
-    block-size: 2.8em;
-    padding-inline: 0.75em;
+    block-size: calc(2.8em / var(--text-scale));
+    padding-inline: calc(0.75em / var(--text-scale));
     border-radius: 0.55em;
     font-weight: 700;
   }
@@ -120,7 +125,7 @@
     flex: 0 1 15em;
     min-inline-size: 2.9em;
     padding-inline: 0.4em;
-    border-color: transparent;
+    border-color: var(--tint-edge, transparent);
     background: var(--accent-deep);
     font-weight: 400;
   }

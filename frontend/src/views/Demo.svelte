@@ -4,7 +4,7 @@
 
   let { demo }: { demo: NonNullable<Snapshot['demo']> } = $props();
 
-  const text = patron.demo;
+  const text = $derived(patron.demo);
 </script>
 
 <section class="small" aria-label={text.title}>

@@ -7,25 +7,45 @@
   import Masthead from '../components/Masthead.svelte';
   import Notice from '../components/Notice.svelte';
   import { patron } from '../messages';
+  import type { Limit } from '../messages/patron.en';
   import { sessionTime } from '../page/sampled.svelte';
   import type { Watch } from '../session/watch';
+  import Options from './Options.svelte';
 
   interface Props {
     name: string;
     libraryName: string;
     work: Work;
     watch: Watch;
+    limit: Limit;
+    /** Idleness locks the screen instead of ending the session. */
+    held: boolean;
     onshow: (window: number) => void;
     onstepaway: (() => void) | undefined;
     onsignout: () => void;
     children: Snippet;
   }
 
-  let { name, libraryName, work, watch, onshow, onstepaway, onsignout, children }: Props = $props();
+  let {
+    name,
+    libraryName,
+    work,
+    watch,
+    limit,
+    held,
+    onshow,
+    onstepaway,
+    onsignout,
+    children,
+  }: Props = $props();
 
+  /** Two deadlines this close together are the same one. */
+  const SAME_MS = 1_000;
   const id = $props.id();
-  const text = patron.home;
+  const text = $derived(patron.home);
   const time = sessionTime(() => watch);
+  const { leftMs, limitMs, near } = $derived(time.value);
+  const idleRule = $derived(held ? text.idleLock : text.idle);
 </script>
 
 <div class="home">
@@ -41,13 +61,22 @@
           <span class="dial"><Icon name="clock" /></span>
           <div>
             <p class="soft small">{text.timeLeft}</p>
-            <p class="left" role="timer">{patron.remaining(time.value.leftMs)}</p>
-            {#if time.value.limitMs === null}<p class="soft small">{text.extend}</p>{/if}
+            {#if limitMs === null}
+              <p class="left">{text.noLimit}</p>
+            {:else}
+              <p class="left" role="timer">{patron.remaining(limitMs)}</p>
+              <p class="small">{patron.limits[limit]}</p>
+            {/if}
+            {#if limitMs === null || leftMs < limitMs - SAME_MS}<p class="soft small">
+                {idleRule(leftMs)}
+              </p>{/if}
           </div>
         </div>
       </div>
-      {#if time.value.limitMs !== null}
-        <Notice tone="caution"><p>{text.limit(time.value.limitMs)}</p></Notice>
+      {#if near && limitMs !== null}
+        <Notice tone="caution"
+          ><p>{text.limit(Math.max(1, Math.ceil(limitMs / 60_000)) * 60_000)}</p></Notice
+        >
       {/if}
       {#if work.desktop}
         <div>
@@ -69,6 +98,7 @@
         </section>
       {/if}
       {@render children()}
+      <div class="options"><Options /></div>
     </div>
   </main>
 </div>
@@ -86,8 +116,12 @@
   .page {
     --gap: 1.5rem;
     max-inline-size: 68rem;
+    min-block-size: 100%;
     margin-inline: auto;
-    padding: 2.5rem 2rem 2rem;
+    padding: 2.5rem 2rem 1rem;
+  }
+  .options {
+    margin-block-start: auto;
   }
   section {
     --gap: 0.75rem;

@@ -5,14 +5,21 @@
   import Desk from '../components/Desk.svelte';
   import { patron } from '../messages';
 
-  let { terminal, children }: { terminal: Terminal; children: Snippet } = $props();
+  interface Props {
+    terminal: Terminal;
+    smallPrint?: Snippet;
+    footer?: Snippet;
+    children: Snippet;
+  }
+
+  let { terminal, smallPrint, footer, children }: Props = $props();
 </script>
 
 <div class="lobby">
   <header>
     <div class="stack">
-      <p class={['name', { long: terminal.libraryName.length > 40 }]} dir="auto">
-        {terminal.libraryName || patron.library}
+      <p class={['name', { long: terminal.libraryName.length > 40 }]}>
+        <bdi>{terminal.libraryName || patron.library}</bdi>
       </p>
       {#if terminal.notice}
         <p class={['notice', { small: terminal.notice.length > 300 }]} dir="auto">
@@ -21,21 +28,23 @@
       {/if}
     </div>
     <div class="picture"><Desk /></div>
+    {@render smallPrint?.()}
   </header>
   <main class="stack">{@render children()}</main>
+  {#if footer}<footer>{@render footer()}</footer>{/if}
 </div>
 
 <style>
   .lobby {
     display: grid;
-    grid-template-columns: 5fr 6fr;
+    grid-template: 1fr auto / minmax(0, 5fr) minmax(0, 6fr);
     min-block-size: 100vh;
   }
   header {
     display: flex;
     flex-direction: column;
     gap: 1.5rem;
-    padding: 3.5rem 3rem 3rem;
+    padding: 3.5rem 3rem 2rem;
     background: var(--accent);
     color: var(--on-accent);
   }
@@ -66,5 +75,29 @@
     justify-self: center;
     inline-size: min(100%, 32rem);
     padding: 1.25rem 2rem;
+  }
+  footer {
+    position: sticky;
+    inset-block-end: 0;
+    grid-column: 1 / -1;
+    padding: 0.5rem 1rem;
+    border-block-start: var(--stroke) solid var(--tint-edge, var(--accent-deep));
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  /* Large text leaves the form less room, so the library's side gives some up. */
+  :global(.large-text) .lobby {
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+  }
+  :global(.large-text) header {
+    gap: 1rem;
+    padding: 1.5rem;
+  }
+  :global(.large-text) .name {
+    font-size: 1.75rem;
+  }
+  :global(.large-text) footer {
+    --text-small: 0.8125rem;
+    padding: 0.25rem 0.5rem;
   }
 </style>

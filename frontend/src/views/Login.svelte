@@ -6,9 +6,12 @@
   import Icon from '../components/Icon.svelte';
   import { patron } from '../messages';
   import { onAbandoned } from '../page/input';
+  import { look } from '../page/look.svelte';
   import type { Screen } from '../session/kiosk';
+  import Closed from './Closed.svelte';
   import Demo from './Demo.svelte';
   import Lobby from './Lobby.svelte';
+  import Options from './Options.svelte';
   import PatronSignIn from './PatronSignIn.svelte';
   import Resume from './Resume.svelte';
   import StaffSignIn from './StaffSignIn.svelte';
@@ -22,7 +25,8 @@
   let { snapshot, advisories = $bindable(), accept }: Props = $props();
 
   const away = $derived(snapshot.view === 'away');
-  const { idleMs, awayWhenIdle } = $derived(snapshot.terminal);
+  const { idleMs, awayWhenIdle, retentionMs, closed, outOfOrder } = $derived(snapshot.terminal);
+  const shut = $derived(closed || outOfOrder);
   const idleRule = $derived(awayWhenIdle ? patron.login.idleLock : patron.login.idle);
 
   let forStaff = $state(false);
@@ -39,22 +43,39 @@
     startOver();
   }
 
-  $effect(() => onAbandoned(startOver));
+  function abandon() {
+    look.abandon();
+    startOver();
+  }
+
+  $effect(() => onAbandoned(abandon));
 </script>
 
 <Lobby terminal={snapshot.terminal}>
+  {#snippet smallPrint()}
+    {#if !away && !shut}
+      <p class="small">
+        <strong>{patron.privacy.title}</strong><br />{patron.privacy.body(retentionMs)}
+      </p>
+    {/if}
+  {/snippet}
+  {#snippet footer()}<Options locked />{/snippet}
   {#if forStaff}
     <StaffSignIn {accept} onback={startOver} />
   {:else}
     {#key form}
       {#if away}
         <Resume until={snapshot.held?.until} {accept} />
+      {:else if shut}
+        <Closed {snapshot} />
       {:else}
-        <PatronSignIn ended={snapshot.ended} {accept} />
+        <PatronSignIn {snapshot} {accept} ondecline={startOver} />
       {/if}
     {/key}
     <div class="foot">
-      <p class="soft small">{away ? patron.away.others : idleRule(idleMs)}</p>
+      {#if away || !shut}<p class="soft small">
+          {away ? patron.away.others : idleRule(idleMs)}
+        </p>{/if}
       <Button kind="quiet" compact onclick={() => (forStaff = true)}>
         <Icon name="lock" />{patron.staff}
       </Button>

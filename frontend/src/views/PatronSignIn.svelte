@@ -1,49 +1,84 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { app } from '../bridge';
-  import type { Reason, Snapshot } from '../bridge/types';
+  import type { Snapshot } from '../bridge/types';
   import Button from '../components/Button.svelte';
   import ErrorNotice from '../components/ErrorNotice.svelte';
   import Field from '../components/Field.svelte';
-  import Notice from '../components/Notice.svelte';
+  import Keypad from '../components/Keypad.svelte';
   import { patron } from '../messages';
+  import { look } from '../page/look.svelte';
   import { FormRequest } from '../page/request.svelte';
+  import type { Screen } from '../session/kiosk';
+  import Ended from './Ended.svelte';
+  import Terms from './Terms.svelte';
 
-  let { ended, accept }: { ended: Reason; accept: (snapshot: Snapshot) => void } = $props();
+  interface Props {
+    snapshot: Screen;
+    accept: (snapshot: Snapshot) => void;
+    ondecline: () => void;
+  }
 
+  /** `card` is empty for a guest. */
+  interface Attempt {
+    card: string;
+    send: () => Promise<Snapshot>;
+  }
+
+  let { snapshot, accept, ondecline }: Props = $props();
+
+  const text = $derived(patron.login);
+  const { terms, guests } = $derived(snapshot.terminal);
   const request = new FormRequest();
   let card = $state('');
   let pin = $state('');
   let cardField: Field;
   let pinField: Field;
+  /** The attempt that waits for an answer to the terms. */
+  let waiting = $state.raw<Attempt>();
+  /** Another card may be another person, who must be asked too. */
+  let acceptedBy: string | undefined;
 
   onMount(() => cardField.focus());
 
-  async function signIn() {
+  function signIn() {
     if (request.busy) return;
     if (!card.trim()) return request.refuse({ code: 'empty_card', field: 'card' });
     if (!pin) return request.refuse({ code: 'empty_pin', field: 'pin' });
 
-    const typed = pin;
+    const typed = [card, pin] as const;
     pin = '';
     pinField.focus();
-    await request.run(() => app.SignIn(card, typed).then(accept));
+    begin({ card, send: () => app.SignIn(...typed) });
+  }
+
+  function begin(attempt: Attempt) {
+    if (request.busy) return;
+    if (terms && acceptedBy !== attempt.card) waiting = attempt;
+    else void proceed(attempt);
+  }
+
+  async function proceed(attempt: Attempt) {
+    waiting = undefined;
+    if (terms) acceptedBy = attempt.card;
+    await request.run(async () => {
+      if (terms) await app.AcceptTerms();
+      accept(await attempt.send());
+    });
+    if (request.problem?.code === 'terms') acceptedBy = undefined;
   }
 </script>
 
 <form class="stack" onsubmit={signIn}>
   <div>
-    <h1>{patron.login.title}</h1>
-    <p class="soft">{patron.login.lead}</p>
+    <h1>{text.title}</h1>
+    <p class="soft">{text.lead}</p>
   </div>
   <ErrorNotice message={request.errorBeyond(['card', 'pin'])} />
-  {#if ended && !request.problem}
-    <Notice tone={ended === 'signed_out' ? 'success' : 'caution'}>
-      <p>{patron.ended[ended]}</p>
-    </Notice>
-  {/if}
+  {#if !request.problem}<Ended {snapshot} />{/if}
   <Field
     label={patron.card}
+    dir="ltr"
     error={request.errorAt('card')}
     onenter={() => card.trim() && pinField.focus()}
     bind:value={card}
@@ -52,9 +87,30 @@
   <Field
     label={patron.pin}
     type="password"
+    dir="ltr"
     error={request.errorAt('pin')}
     bind:value={pin}
     bind:this={pinField}
   />
-  <Button kind="primary" type="submit" busy={request.busy}>{patron.signIn}</Button>
+  {#if look.current.keypad}<Keypad />{/if}
+  <div class="row ways">
+    <Button kind="primary" type="submit" busy={request.busy}
+      >{request.busy ? text.checking : patron.signIn}</Button
+    >
+    {#if guests}
+      <Button onclick={() => begin({ card: '', send: () => app.GuestSignIn() })}
+        >{text.guest}</Button
+      >
+    {/if}
+  </div>
+  <p class="unseen" aria-live="polite">{request.busy ? text.checking : ''}</p>
 </form>
+{#if waiting}
+  <Terms {terms} onaccept={() => waiting && proceed(waiting)} {ondecline} />
+{/if}
+
+<style>
+  .ways > :global(button) {
+    flex: 1 1 9rem;
+  }
+</style>

@@ -6,14 +6,16 @@
   import Button from '../components/Button.svelte';
   import Field from '../components/Field.svelte';
   import HeldTime from '../components/HeldTime.svelte';
+  import Keypad from '../components/Keypad.svelte';
   import Notice from '../components/Notice.svelte';
   import { patron } from '../messages';
+  import { look } from '../page/look.svelte';
   import { FormRequest } from '../page/request.svelte';
 
   let { until, accept }: { until: number | undefined; accept: (snapshot: Snapshot) => void } =
     $props();
 
-  const text = patron.away;
+  const text = $derived(patron.away);
   const request = new FormRequest();
   let pin = $state('');
   let field: Field;
@@ -39,9 +41,13 @@
   <Field
     label={patron.pin}
     type="password"
+    dir="ltr"
     error={request.problem?.code === 'wrong_credentials' ? text.wrongPin : request.errorBeyond()}
     bind:value={pin}
     bind:this={field}
   />
-  <Button kind="primary" type="submit" busy={request.busy}>{text.resume}</Button>
+  {#if look.current.keypad}<Keypad />{/if}
+  <Button kind="primary" type="submit" busy={request.busy}
+    >{request.busy ? patron.login.checking : text.resume}</Button
+  >
 </form>

@@ -9,7 +9,7 @@
 
   let { accept, onback }: { accept: (snapshot: Snapshot) => void; onback: () => void } = $props();
 
-  const text = patron.staffSignIn;
+  const text = $derived(patron.staffSignIn);
   const request = new FormRequest();
   let password = $state('');
   let field: Field;
@@ -35,6 +35,7 @@
   <Field
     label={text.password}
     type="password"
+    dir="ltr"
     error={request.errorBeyond()}
     bind:value={password}
     bind:this={field}

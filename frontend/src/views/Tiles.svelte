@@ -17,7 +17,7 @@
   const OPENING_MS = 10_000;
   const MANY = 10;
   const id = $props.id();
-  const text = patron.tiles;
+  const text = $derived(patron.tiles);
   const opening = new SvelteSet<string>();
 
   let tiles = $state.raw<Tile[]>();

@@ -4,9 +4,11 @@
   import type { Session, Snapshot, Terminal, Work } from '../bridge/types';
   import Confirm from '../components/Confirm.svelte';
   import { patron } from '../messages';
-  import type { Kiosk } from '../session/kiosk';
+  import type { Limit } from '../messages/patron.en';
+  import { heldWhenIdle, type Kiosk } from '../session/kiosk';
   import type { Watch } from '../session/watch';
   import Bar from './Bar.svelte';
+  import GuestPin from './GuestPin.svelte';
   import Home from './Home.svelte';
   import Tiles from './Tiles.svelte';
 
@@ -14,20 +16,21 @@
     session: Session;
     work: Work;
     terminal: Terminal;
+    limit: Limit;
     watch: Watch;
     kiosk: Kiosk;
   }
 
-  let { session, work, terminal, watch, kiosk }: Props = $props();
+  let { session, work, terminal, limit, watch, kiosk }: Props = $props();
 
   const id = $derived(session.id);
   const noticeMinutes = $derived(session.noticeMinutes);
   // Go gives the warning the whole screen.
   const slim = $derived(work.bar && !session.warning);
-  const onstepaway = $derived(terminal.awayMs > 0 ? () => kiosk.stepAway() : undefined);
+  const onstepaway = $derived(terminal.awayMs > 0 ? stepAway : undefined);
 
-  /** Where the patron was when they chose to sign out, while the question is open. */
-  let askedFrom = $state<'bar' | 'home'>();
+  /** The question that is open, and whether the patron left the bar for it. */
+  let asked = $state.raw<{ about: 'leaving' | 'pin'; fromBar: boolean }>();
 
   // Go refuses only once the session has ended, and then another view follows.
   const ignore = () => undefined;
@@ -35,24 +38,37 @@
   const goHome = () => follow(app.GoHome(id));
   const onshow = (window: number) => follow(app.ShowWindow(id, window));
 
-  async function onsignout() {
-    if (!work.desktop && work.windows.length === 0) return kiosk.signOut();
-    const from = work.bar ? 'bar' : 'home';
-    if (from === 'bar') await goHome();
-    askedFrom = from;
+  async function ask(about: 'leaving' | 'pin') {
+    const fromBar = work.bar;
+    if (fromBar) await goHome();
+    asked = { about, fromBar };
+  }
+
+  function onsignout() {
+    if (work.desktop || work.windows.length > 0) void ask('leaving');
+    else kiosk.signOut();
+  }
+
+  function stepAway() {
+    if (session.guest) void ask('pin');
+    else kiosk.stepAway();
   }
 
   function stay() {
-    if (askedFrom === 'bar') void onshow(0);
-    askedFrom = undefined;
+    if (asked?.fromBar) void onshow(0);
+    asked = undefined;
   }
 
   $effect(() => {
-    if (work.bar) askedFrom = undefined;
+    if (work.bar) asked = undefined;
   });
 
+  const notice = $derived(
+    noticeMinutes > 0 && `${patron.limits[limit]} ${patron.limitNotice(noticeMinutes)}`,
+  );
+
   $effect(() => {
-    if (noticeMinutes > 0) app.Announce(id, patron.limitNotice(noticeMinutes)).catch(ignore);
+    if (notice) app.Announce(id, notice).catch(ignore);
   });
 </script>
 
@@ -63,6 +79,8 @@
     name={session.name}
     libraryName={terminal.libraryName}
     {work}
+    {limit}
+    held={heldWhenIdle({ view: 'home', session, terminal })}
     {watch}
     {onshow}
     {onstepaway}
@@ -70,14 +88,16 @@
   >
     <Tiles session={id} edition={work.tiles} desktop={work.desktop} />
   </Home>
-  {#if askedFrom && !work.bar}
+  {#if asked?.about === 'pin' && !work.bar}
+    <GuestPin onchoose={(pin) => kiosk.stepAway(pin)} oncancel={stay} />
+  {:else if asked && !work.bar}
     <Confirm
       title={patron.leaving.title}
       body={work.desktop ? patron.leaving.desktop : patron.leaving.body}
       label={patron.signOut}
       cancel={patron.leaving.stay}
       action={async () => {
-        askedFrom = undefined;
+        asked = undefined;
         kiosk.signOut();
       }}
       onclose={stay}

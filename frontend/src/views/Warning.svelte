@@ -18,7 +18,7 @@
   let { watch, shield, keptMs }: Props = $props();
 
   const id = $props.id();
-  const text = patron.warning;
+  const text = $derived(patron.warning);
   const time = sessionTime(() => watch);
   const spoken = $derived(keptMs > 0 ? text.lockSpoken : text.spoken);
 
