@@ -11,6 +11,7 @@ import (
 
 type patronsCmd struct {
 	Add       patronsAdd       `cmd:"" help:"Add a patron, asking for the PIN."`
+	Import    patronsImport    `cmd:"" help:"Add and update patrons from a CSV, TSV or xlsx file."`
 	List      patronsList      `cmd:"" help:"List the patrons."`
 	Remove    patronsRemove    `cmd:"" help:"Remove a patron, ending their session."`
 	Check     patronsCheck     `cmd:"" help:"Try a card and PIN against every source, and say what is wrong."`

@@ -48,6 +48,7 @@ type Kiosk struct {
 	stopping chan struct{}  // closed when Run is ending
 	hosts    sync.WaitGroup // one for each visit that is not yet cleared away
 	loading  sync.Mutex     // keeps an old reading of the folder from replacing a newer one
+	importer importer
 
 	// Nothing waits for the disk, the keyring or a hash while it holds mu,
 	// so nothing can delay a lock.

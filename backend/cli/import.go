@@ -1,0 +1,105 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"text/tabwriter"
+
+	"golang.org/x/term"
+
+	"carrel/backend/auth"
+	"carrel/backend/folder"
+	"carrel/backend/roster"
+)
+
+type patronsImport struct {
+	File      string `arg:"" help:"A CSV, TSV or xlsx file."`
+	DryRun    bool   `help:"Check the file and show what it would do, but change nothing."`
+	Columns   string `help:"What the columns hold, in order: card, pin, name, first, last, expires, blocked, or - to leave one out." placeholder:"card,pin"`
+	DateOrder string `help:"Whether 07/01/2040 has its day or its month first." placeholder:"dmy|mdy"`
+	Encoding  string `help:"The encoding of text that is not Unicode, like windows-1250." placeholder:"NAME"`
+	Sheet     string `help:"The sheet of a workbook to read." placeholder:"NAME"`
+	NoPINs    bool   `name:"no-pins" help:"Leave the PIN column out, as when it holds hashes."`
+}
+
+func (patronsImport) Help() string {
+	return "All of the file is imported, or none. Patrons who are already here are updated, and nobody is removed. The limits are 1,000,000 rows and 256 MB."
+}
+
+func (c patronsImport) Run(e *env) error {
+	open := e.change
+	if c.DryRun {
+		open = e.read
+	}
+	return e.withAccounts(open, func(_ *folder.Folder, a accounts) error {
+		bar := newProgressBar(e.notes)
+		summary, err := a.Import(context.Background(), auth.Import{
+			Path:     c.File,
+			Options:  roster.Options{Columns: c.Columns, DateOrder: c.DateOrder, Encoding: c.Encoding, Sheet: c.Sheet, NoPINs: c.NoPINs},
+			Prefix:   a.rules.Prefix,
+			DryRun:   c.DryRun,
+			Progress: bar.show,
+		})
+		bar.clear()
+		if err != nil {
+			return fmt.Errorf("nothing was imported:\n%w", err)
+		}
+		for _, note := range summary.Notes {
+			fmt.Fprintln(e.notes, note)
+		}
+		return c.print(e.out, summary)
+	})
+}
+
+func (c patronsImport) print(out io.Writer, s auth.ImportSummary) error {
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "FIELD\tFROM")
+	for _, column := range s.Columns {
+		fmt.Fprintf(table, "%s\t%q\n", column.Field, column.Header)
+	}
+	fmt.Fprintln(table, "\nCARD\tNAME\tEXPIRES\tHAS PIN\tBLOCKED")
+	word := map[bool]string{true: "yes", false: "no"}
+	for _, p := range s.Sample {
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", p.Card, p.Name, p.Expires, word[p.HasPIN], word[p.Blocked])
+	}
+	if more := s.Added + s.Updated - len(s.Sample); more > 0 {
+		fmt.Fprintf(table, "and %d more\n", more)
+	}
+	outcome := "Imported"
+	if c.DryRun {
+		outcome = "Nothing was changed. An import would give"
+	}
+	fmt.Fprintf(table, "\n%s: %d added, %d updated; of these %d blocked, %d expired, %d without a PIN.\n",
+		outcome, s.Added, s.Updated, s.Blocked, s.Expired, s.WithoutPIN)
+	if s.WithoutPIN > 0 {
+		fmt.Fprintln(table, "A PIN that is already stored stays. Patrons who have none can sign in after `carrel patrons reset-pin`.")
+	}
+	return table.Flush()
+}
+
+// A progressBar draws on a terminal, and nowhere else.
+type progressBar struct {
+	out     io.Writer
+	percent int
+}
+
+const barWidth = 40
+
+func newProgressBar(out io.Writer) *progressBar {
+	if f, ok := out.(*os.File); !ok || !term.IsTerminal(int(f.Fd())) {
+		out = io.Discard
+	}
+	return &progressBar{out: out, percent: -1}
+}
+
+func (b *progressBar) show(done float64) {
+	if percent := int(done * 100); percent != b.percent {
+		b.percent = percent
+		fmt.Fprintf(b.out, "\r[%-*s] %3d%%", barWidth, strings.Repeat("#", percent*barWidth/100), percent)
+	}
+}
+
+func (b *progressBar) clear() { fmt.Fprintf(b.out, "\r%*s\r", barWidth+len("[] 100%"), "") }

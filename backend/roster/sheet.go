@@ -1,0 +1,145 @@
+package roster
+
+import (
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+const mostColumns = 16384 // Excel's own limit
+
+type sheetRow struct {
+	Line  int         `xml:"r,attr"`
+	Cells []sheetCell `xml:"c"`
+}
+
+type sheetCell struct {
+	Place   string   `xml:"r,attr"`
+	Type    string   `xml:"t,attr"`
+	Style   uint     `xml:"s,attr"`
+	Value   string   `xml:"v"`
+	Formula string   `xml:"f"`
+	Inline  richText `xml:"is"`
+}
+
+type richText struct {
+	Plain string   `xml:"t"`
+	Runs  []string `xml:"r>t"`
+}
+
+// String also undoes Excel's escape for a carriage return.
+func (t richText) String() string {
+	return strings.ReplaceAll(t.Plain+strings.Join(t.Runs, ""), "_x000D_", "\r")
+}
+
+func (w *workbook) rows(s sheet) table {
+	return func(yield func(row, error) bool) {
+		line, sound := 0, true
+		err := each(w, s.part, "row", func(stored sheetRow, done float64) bool {
+			line = max(line+1, stored.Line)
+			var cells []string
+			if cells, sound = w.cells(stored); !sound {
+				return false
+			}
+			r, filled := newRow(line, cells, done)
+			return !filled || yield(r, nil)
+		})
+		if err != nil || !sound {
+			yield(row{}, errWorkbook)
+		}
+	}
+}
+
+func (w *workbook) cells(r sheetRow) (cells []string, ok bool) {
+	for _, c := range r.Cells {
+		column := 0
+		for _, letter := range strings.TrimRight(c.Place, "0123456789") {
+			if column = column*26 + int(letter-'A') + 1; column < 1 || column > mostColumns {
+				return nil, false
+			}
+		}
+		text, ok := w.text(c)
+		if !ok {
+			return nil, false
+		}
+		cells = append(cells, make([]string, max(0, column-1-len(cells)))...)
+		cells = append(cells, text)
+	}
+	return cells, true
+}
+
+// text returns a cell as it would best be written in a CSV file.
+func (w *workbook) text(c sheetCell) (string, bool) {
+	switch {
+	case c.Type == "inlineStr":
+		return c.Inline.String(), true
+	case c.Value == "" && c.Formula != "" && c.Type != "str":
+		return "#VALUE!", true // never calculated
+	case c.Type == "s" && c.Value != "":
+		i, err := strconv.Atoi(c.Value)
+		if err != nil || i < 0 || i >= len(w.strings) {
+			return "", false
+		}
+		return w.strings[i], true
+	}
+	n, err := strconv.ParseFloat(c.Value, 64)
+	if c.Type != "" && c.Type != "n" || err != nil {
+		return c.Value, true
+	}
+	var format numberFormat
+	if c.Style < uint(len(w.formats)) {
+		format = w.formats[c.Style]
+	}
+	switch {
+	case math.Abs(n) >= 1e15: // a spreadsheet keeps 15 digits, and shows zeros for the rest
+		return strconv.FormatFloat(n, 'E', -1, 64), true
+	case format.isDate && w.from1904:
+		return serialDay(int(n) + 1462), true
+	case format.isDate && n >= 1:
+		return serialDay(int(n)), true
+	}
+	digits := strconv.FormatFloat(n, 'f', -1, 64)
+	return strings.Repeat("0", max(0, format.digits-len(digits))) + digits, true
+}
+
+// A numberFormat is what of a cell's format changes its meaning.
+type numberFormat struct {
+	isDate bool
+	digits int // to which zeros pad it
+}
+
+type styles struct {
+	Codes []struct {
+		ID   int    `xml:"numFmtId,attr"`
+		Code string `xml:"formatCode,attr"`
+	} `xml:"numFmts>numFmt"`
+	Styles []struct {
+		Format int `xml:"numFmtId,attr"`
+	} `xml:"cellXfs>xf"`
+}
+
+// decoration matches what a format code holds besides the places of a positive number.
+var decoration = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|;.*|[- #]`)
+
+func (s styles) formats() []numberFormat {
+	byID := make(map[int]numberFormat)
+	for _, builtIn := range [][2]int{{14, 17}, {22, 22}, {27, 31}, {34, 36}, {50, 58}} {
+		for id := builtIn[0]; id <= builtIn[1]; id++ {
+			byID[id] = numberFormat{isDate: true}
+		}
+	}
+	for _, c := range s.Codes {
+		places := decoration.ReplaceAllString(c.Code, "")
+		format := numberFormat{isDate: strings.ContainsAny(places, "dDyY")}
+		if strings.Trim(places, "0") == "" {
+			format.digits = min(len(places), 64)
+		}
+		byID[c.ID] = format
+	}
+	formats := make([]numberFormat, len(s.Styles))
+	for i, style := range s.Styles {
+		formats[i] = byID[style.Format]
+	}
+	return formats
+}
