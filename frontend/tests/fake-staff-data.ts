@@ -41,7 +41,14 @@ const settings = Object.entries(sections).flatMap(([section, rows]) =>
 
 function tally(sessions: number): Tally {
   const [idle, limit] = [Math.floor(sessions / 5), Math.floor(sessions / 10)];
-  const endings = { idle, limit, signed_out: sessions - idle - limit, staff: 0, sleep: 0, fault: 0 };
+  const endings = {
+    idle,
+    limit,
+    signed_out: sessions - idle - limit,
+    staff: 0,
+    sleep: 0,
+    fault: 0,
+  };
   return { sessions, seconds: sessions * 34 * 60, walkedAway: idle, endings };
 }
 

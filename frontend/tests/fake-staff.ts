@@ -72,7 +72,8 @@ export function installDesk(data: { settings: Setting[]; report: Report; empty: 
       })),
     PrintPasses: (_session: number, _tickets: unknown, folder: string) =>
       folder && `${folder}/guest-passes.pdf`,
-    Report: (_session: number, from: string) => (from.startsWith('1999') ? data.empty : data.report),
+    Report: (_session: number, from: string) =>
+      from.startsWith('1999') ? data.empty : data.report,
     SaveReport: (_session: number, _from: string, _to: string, folder: string) =>
       `${folder}/sessions.csv`,
     Folders: () => state.folders,

@@ -15,7 +15,7 @@ test('staff sign in and change the timeout by keyboard', async ({ page, terminal
 
   const detail = 'idle_timeout "30" has no unit: write 30m or 30s';
   await terminal.fail('SaveSettings', { code: 'invalid', field: 'idle_timeout', detail });
-  await page.keyboard.press('Tab');
+  await terminal.type('Tab', '', '', '');
   await terminal.type('Enter', '30');
   await expect(page.getByRole('alert')).toHaveText(detail);
   await expect(terminal.field('Idle timeout')).toHaveValue('30');
@@ -31,6 +31,7 @@ test('staff sign in and change the timeout by keyboard', async ({ page, terminal
 
 test('the warning leaves staff where they were', async ({ page, terminal }) => {
   await terminal.open(inStaffArea());
+  await page.getByRole('tab', { name: 'Library', exact: true }).click();
   await terminal.field('Library name').fill('Half typed');
   await terminal.push(inStaffArea(true));
   await expect(terminal.button("I'm still here")).toBeFocused();
@@ -93,6 +94,7 @@ test('staff set a switch and a choice, and read of trouble', async ({ page, term
   await terminal.open(inStaffArea());
   await expect(page.getByText('on_end failed: exit status 1')).toBeVisible();
   await page.getByRole('checkbox', { name: 'Video counts as activity' }).uncheck();
+  await page.getByRole('tab', { name: 'Desktop mode' }).click();
   await page.getByRole('radio', { name: 'desktop' }).check();
   await terminal.audit('settings-choices');
   await terminal.button('Save').click();
@@ -121,8 +123,14 @@ test('staff choose programs', async ({ page, terminal }) => {
 });
 
 test('a held session is within reach on every page', async ({ page, terminal }) => {
-  await terminal.open({ ...inStaffArea(), held: { name: 'Mira Holt', leftMs: 420_000 } });
+  const held = { name: 'Mira Holt', leftMs: 420_000, limitMs: 1_200_000 };
+  await terminal.open({ ...inStaffArea(), held });
   await expect(page.getByRole('region', { name: 'Held session' })).toContainText('7 minutes');
+  await expect(page.getByText('Time limit in')).toContainText('20 minutes');
+  await terminal.button('Add time (15 min)').click();
+  expect(await terminal.calls('AddTime')).toEqual([[7, 15]]);
+  await terminal.push({ held: { ...held, limitMs: 2_100_000 } });
+  await expect(page.getByText('Time limit in')).toContainText('35 minutes');
   await terminal.audit('held');
   await terminal.button('Resume session').click();
   await terminal.button('Patrons').click();

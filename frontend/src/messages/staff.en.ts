@@ -1,11 +1,17 @@
 import { timeFormats } from './format';
+import { desk, number } from './staff-desk.en';
 
 const { duration, remaining } = timeFormats('en');
+const languages = new Intl.DisplayNames('en', { type: 'language' });
 
 /** All that only staff read. The labels and help of settings come from Go. */
 export const staff = {
+  ...desk,
+  number,
   area: 'Staff area',
   save: 'Save',
+  cancel: 'Cancel',
+  refresh: 'Refresh',
   newPassword: {
     rule: (length: number) => `At least ${length} characters.`,
     short: (length: number) => `Use at least ${length} characters.`,
@@ -34,6 +40,29 @@ export const staff = {
   settings: {
     title: 'Settings',
     range: (range: string) => `Allowed: ${range}.`,
+    sections: 'Sections',
+    week: 'The week',
+    language: (code: string) => languages.of(code) ?? code,
+    markOutOfOrder: 'Mark out of order…',
+    backInService: 'Put back in service…',
+    outOfOrder: 'This computer is marked out of order. Only staff can sign in.',
+    secret: {
+      saved: 'A password is saved. Type here to replace it.',
+      none: 'No password is saved.',
+      clearing: 'The password will be cleared when you save.',
+      clear: 'Clear the password',
+      keep: 'Keep the password',
+    },
+    connection: {
+      test: 'Test connection',
+      testing: 'Testing…',
+      works: (source: string) => `The ${source.toUpperCase()} connection works.`,
+      failed: (source: string) => `The ${source.toUpperCase()} connection failed.`,
+      unused: (source: string) =>
+        `To check cards there, add ${source} to Sources, under Signing in.`,
+      none: 'No server is set, so there is nothing to test. Enter one under SIP2 or LDAP.',
+    },
+    unsaved: (sections: string[]) => `Not saved yet: ${sections.join(', ')}`,
     saved: 'Settings saved.',
     unchanged: 'Nothing has changed.',
     shortWarning: (seconds: number) =>
@@ -45,6 +74,7 @@ export const staff = {
     title: 'Patrons',
     search: 'Search by card or name',
     add: 'Add a patron',
+    who: 'Name and card',
     card: 'Card',
     name: 'Name',
     expires: 'Expires',
@@ -54,6 +84,13 @@ export const staff = {
     ownTimeout: 'Own idle timeout',
     ownTimeoutHelp: "Empty for this computer's.",
     keepPin: 'Empty to keep the PIN.',
+    blocked: 'Blocked',
+    noPin: 'No PIN',
+    reset: 'Reset PIN',
+    resetOne: (name: string) => `Reset PIN for ${name}`,
+    newPin: 'New PIN',
+    emptyPin: 'Type the new PIN.',
+    pinSaved: (name: string) => `${name} has a new PIN.`,
     change: 'Change',
     changeOne: (name: string) => `Change ${name}`,
     remove: 'Remove',
@@ -93,6 +130,9 @@ export const staff = {
     who: (name: string) => `${name || 'A patron'} has stepped away`,
     left: 'Held for another',
     loss: 'Ending the session loses unsaved work.',
+    limit: 'Time limit in',
+    addTime: (minutes: number) => `Add time (${minutes} min)`,
+    added: (minutes: number) => `Added ${minutes} minutes.`,
     resume: 'Resume session',
     end: 'End session',
   },

@@ -7,18 +7,43 @@
   import { staffText } from '../../messages/staff';
   import { FormRequest } from '../../page/request.svelte';
 
-  let { session, name, until }: { session: number; name: string; until: number } = $props();
+  interface Props {
+    session: number;
+    name: string;
+    until: number;
+    limitMs: number;
+  }
 
+  let { session, name, until, limitMs }: Props = $props();
+
+  const EXTRA_MINUTES = 15;
   const text = staffText.held;
   const request = new FormRequest();
+  let added = $state(0);
+
+  const limitAt = $derived(limitMs && performance.now() + limitMs);
+
+  async function addTime() {
+    await staff.AddTime(session, EXTRA_MINUTES);
+    added += EXTRA_MINUTES;
+  }
 </script>
 
 <section class="row" aria-label={text.title}>
   <div class="words">
-    <p><strong>{text.who(name)}</strong></p>
+    <p>
+      <strong>{text.who(name)}</strong>
+      <span class="small" role="status">{added ? text.added(added) : ''}</span>
+    </p>
     <p class="small">{text.left} <HeldTime {until} /></p>
+    {#if limitAt}<p class="small">{text.limit} <HeldTime until={limitAt} /></p>{/if}
     <p class="small">{text.loss}</p>
   </div>
+  {#if limitAt}
+    <Button compact data-no-refocus onclick={() => request.run(addTime)}
+      >{text.addTime(EXTRA_MINUTES)}</Button
+    >
+  {/if}
   <Button compact data-no-refocus onclick={() => request.run(() => staff.ResumeHeld(session))}>
     {text.resume}
   </Button>
@@ -30,7 +55,9 @@
   >
     {text.end}
   </Button>
-  <ErrorNotice message={request.errorBeyond()} />
+  {#if request.problem}<div class="problem">
+      <ErrorNotice message={request.errorBeyond()} />
+    </div>{/if}
 </section>
 
 <style>
@@ -46,6 +73,7 @@
     flex-wrap: wrap;
     column-gap: 1.25rem;
   }
+  .problem,
   .words > :first-child {
     inline-size: 100%;
   }

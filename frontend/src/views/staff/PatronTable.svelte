@@ -2,25 +2,32 @@
   import type { Patron } from '../../bridge/types';
   import Button from '../../components/Button.svelte';
   import { staffText } from '../../messages/staff';
+  import Marks from './Marks.svelte';
 
   interface Props {
     patrons: Patron[];
     onchange: (patron: Patron) => void;
     onremove: (patron: Patron) => void;
+    onreset: (patron: Patron) => void;
+    onblock: (patron: Patron) => void;
     onclear: (patron: Patron) => void;
   }
 
-  let { patrons, onchange, onremove, onclear }: Props = $props();
+  let { patrons, onchange, onremove, onreset, onblock, onclear }: Props = $props();
 
   const text = staffText.patrons;
+  const { blocks } = staffText;
 </script>
+
+{#snippet action(label: string, name: string, onclick: () => void)}
+  <Button kind="quiet" compact aria-label={name} {onclick}>{label}</Button>
+{/snippet}
 
 <div class="panel">
   <table aria-label={text.title}>
     <thead class="soft small">
       <tr>
-        <th scope="col">{text.name}</th>
-        <th scope="col">{text.card}</th>
+        <th scope="col">{text.who}</th>
         <th scope="col">{text.expires}</th>
         <th scope="col"><span class="unseen">{text.actions}</span></th>
       </tr>
@@ -31,6 +38,8 @@
         <tr>
           <th scope="row">
             <bdi>{who}</bdi>
+            {#if patron.name}<p class="card soft small">{patron.card}</p>{/if}
+            <Marks blocked={patron.blocked} hasPin={patron.hasPin} />
             {#if patron.waitSeconds > 0}
               <p class="waiting small">{text.waiting(patron.waitSeconds)}</p>
               <Button compact aria-label={text.clearOne(who)} onclick={() => onclear(patron)}>
@@ -38,25 +47,16 @@
               </Button>
             {/if}
           </th>
-          <td class="card small">{patron.card}</td>
           <td class="whole small">{patron.expires || text.never}</td>
           <td class="whole actions">
-            <Button
-              kind="quiet"
-              compact
-              aria-label={text.changeOne(who)}
-              onclick={() => onchange(patron)}
-            >
-              {text.change}
-            </Button>
-            <Button
-              kind="quiet"
-              compact
-              aria-label={text.removeOne(who)}
-              onclick={() => onremove(patron)}
-            >
-              {text.remove}
-            </Button>
+            {@render action(text.reset, text.resetOne(who), () => onreset(patron))}
+            {@render action(
+              patron.blocked ? blocks.unblock : blocks.block,
+              patron.blocked ? blocks.unblockOne(who) : blocks.blockOne(who),
+              () => onblock(patron),
+            )}
+            {@render action(text.change, text.changeOne(who), () => onchange(patron))}
+            {@render action(text.remove, text.removeOne(who), () => onremove(patron))}
           </td>
         </tr>
       {/each}
@@ -81,13 +81,16 @@
     border-block-start: var(--stroke) solid var(--line);
   }
   .card {
-    min-inline-size: 9.5rem;
+    font-weight: 400;
   }
   .whole {
     white-space: nowrap;
   }
   .actions {
     text-align: end;
+  }
+  .actions :global(button.compact) {
+    padding-inline: 0.5rem;
   }
   .waiting {
     margin-block-end: 0.25rem;

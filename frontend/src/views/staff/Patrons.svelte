@@ -11,8 +11,10 @@
   import Notice from '../../components/Notice.svelte';
   import { staffText } from '../../messages/staff';
   import { FormRequest } from '../../page/request.svelte';
+  import Blocks from './Blocks.svelte';
   import PatronDialog from './PatronDialog.svelte';
   import PatronTable from './PatronTable.svelte';
+  import PinDialog from './PinDialog.svelte';
 
   let { session }: { session: number } = $props();
 
@@ -25,6 +27,8 @@
   let outcome = $state('');
   let editing = $state.raw<{ patron: Patron | null }>();
   let removing = $state.raw<Patron>();
+  let resetting = $state.raw<Patron>();
+  let blocks = $state.raw<string[]>([]);
   let searchField: Field;
   let pause: ReturnType<typeof setTimeout> | undefined;
   let newest = 0;
@@ -44,15 +48,24 @@
     }
   }
 
+  async function loadBlocks() {
+    try {
+      blocks = (await staff.Blocks(session)) ?? [];
+    } catch (rejection) {
+      request.problem = problemOf(rejection);
+    }
+  }
+
   function searchSoon() {
     outcome = '';
     clearTimeout(pause);
     pause = setTimeout(load, TYPING_PAUSE_MS);
   }
 
-  function report(message: string): Promise<void> {
+  async function report(message: string) {
     outcome = message;
-    return load();
+    await load();
+    await loadBlocks();
   }
 
   async function remove(patron: Patron) {
@@ -66,8 +79,14 @@
     await report(text.cleared(nameOf(patron)));
   }
 
+  async function toggleBlock(patron: Patron) {
+    const blocked = !patron.blocked;
+    if (!(await request.run(() => staff.SetBlocked(session, patron.card, blocked)))) return;
+    await report(staffText.blocks.changed(nameOf(patron), blocked));
+  }
+
   onMount(() => {
-    void load();
+    void report('');
     return () => clearTimeout(pause);
   });
 </script>
@@ -84,13 +103,24 @@
     patrons={found.patrons}
     onchange={(patron) => (editing = { patron })}
     onremove={(patron) => (removing = patron)}
+    onreset={(patron) => (resetting = patron)}
+    onblock={toggleBlock}
     onclear={clearWait}
   />
   {#if found.more}<p class="soft">{text.more(found.patrons.length)}</p>{/if}
 {:else if found}
   <Notice><p>{search.trim() ? text.noMatch : text.none}</p></Notice>
 {/if}
+<Blocks {session} cards={blocks} onchange={() => report('')} />
 
+{#if resetting}
+  <PinDialog
+    {session}
+    patron={resetting}
+    onsaved={(name) => report(text.pinSaved(name))}
+    onclose={() => (resetting = undefined)}
+  />
+{/if}
 {#if editing}
   <PatronDialog
     {session}

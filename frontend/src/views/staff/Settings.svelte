@@ -1,96 +1,121 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { type ComponentProps, onMount, tick } from 'svelte';
   import { staff } from '../../bridge';
-  import type { Setting, SettingsPage } from '../../bridge/types';
+  import type { SettingsPage } from '../../bridge/types';
   import Advisory from '../../components/Advisory.svelte';
   import Button from '../../components/Button.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
-  import Field from '../../components/Field.svelte';
   import Heading from '../../components/Heading.svelte';
   import Notice from '../../components/Notice.svelte';
-  import TimeoutField from '../../components/TimeoutField.svelte';
   import { patron } from '../../messages';
   import { staffText } from '../../messages/staff';
   import { FormRequest } from '../../page/request.svelte';
-  import Choice from './Choice.svelte';
+  import Connections from './Connections.svelte';
+  import { type Draft, draftsOf, isAboutSources, OUT_OF_ORDER } from './draft';
+  import SettingsSection from './SettingsSection.svelte';
+  import Tabs from './Tabs.svelte';
 
   let { session }: { session: number } = $props();
 
-  const IDLE_TIMEOUT = 'idle_timeout';
   const text = staffText.settings;
   const request = new FormRequest();
+  const test = new FormRequest();
 
   let page = $state.raw<SettingsPage>();
-  let rows = $state<(Setting & { typed: string })[]>([]);
+  let rows = $state<Draft[]>([]);
+  let section = $state('');
   let outcome = $state('');
+  let results = $state.raw<ComponentProps<typeof Connections>['results']>();
 
-  const sections = $derived([...new Set(rows.map((row) => row.section))]);
+  const sectionsOf = (some: Draft[]) => [...new Set(some.map((row) => row.section))];
+  const shown = $derived(rows.filter((row) => row.section === section));
   const changed = $derived(rows.filter((row) => row.typed !== row.value));
+  const testable = $derived(shown.some(isAboutSources));
+  const outOfOrder = $derived(rows.find((row) => row.key === OUT_OF_ORDER));
 
   function show(next: SettingsPage) {
     page = next;
-    rows = next.settings
-      .map((setting) => ({ ...setting, typed: setting.value }))
-      .sort((a, b) => Number(b.key === IDLE_TIMEOUT) - Number(a.key === IDLE_TIMEOUT));
+    rows = draftsOf(next.settings);
+    section ||= rows[0]?.section ?? '';
   }
 
-  function helpFor({ help, range }: Setting): string {
-    return range ? `${help} ${text.range(range)}` : help;
+  async function goTo(key: string | undefined) {
+    const row = rows.find((row) => row.key === key);
+    if (!row) return;
+    section = row.section;
+    await tick();
+    document.querySelector<HTMLElement>(`[data-key="${row.key}"] :is(input, textarea)`)?.focus();
+  }
+
+  function type(row: Draft, typed: string) {
+    row.typed = typed;
+    results = undefined;
   }
 
   const load = () => request.run(() => staff.Settings(session).then(show));
 
-  async function save() {
+  async function store(): Promise<boolean> {
     const values = Object.fromEntries(changed.map((row) => [row.key, row.typed]));
-    const message = changed.length > 0 ? text.saved : text.unchanged;
     outcome = '';
-    if (await request.run(() => staff.SaveSettings(session, values).then(show))) outcome = message;
+    results = undefined;
+    const saved = await request.run(() => staff.SaveSettings(session, values).then(show));
+    if (!saved) await goTo(request.problem?.field);
+    return saved;
   }
+
+  async function save() {
+    const message = changed.length > 0 ? text.saved : text.unchanged;
+    if (await store()) outcome = message;
+  }
+
+  const testSources = () =>
+    test.run(async () => {
+      if (await store()) results = await staff.TestSources(session);
+    });
 
   onMount(load);
 </script>
 
-<Heading text={text.title} />
+<div class="row head">
+  <Heading text={text.title} />
+  {#if outOfOrder}
+    <Button compact onclick={() => goTo(OUT_OF_ORDER)}>
+      {outOfOrder.value === 'on' ? text.backInService : text.markOutOfOrder}
+    </Button>
+  {/if}
+</div>
 {#if page}
+  {#if outOfOrder?.value === 'on'}<Notice tone="caution"><p>{text.outOfOrder}</p></Notice>{/if}
   {#each page.advisories as problem (problem)}<Advisory {problem} />{/each}
   <form class="stack" onsubmit={save}>
-    {#each sections as section (section)}
-      <section class="panel stack">
-        <h2>{section}</h2>
-        <div class="columns">
-          {#each rows.filter((row) => row.section === section) as row (row.key)}
-            {@const shared = { help: helpFor(row), error: request.errorAt(row.key) }}
-            {#if row.key === IDLE_TIMEOUT}
-              <div class="wide stack">
-                <TimeoutField {...shared} bind:value={row.typed} />
-                {#if page.shortWarningSeconds !== null}
-                  <Notice tone="caution">
-                    <p>{text.shortWarning(page.shortWarningSeconds)}</p>
-                  </Notice>
-                {/if}
-              </div>
-            {:else if row.kind === 'switch' || row.kind === 'choice'}
-              <div class="wide">
-                <Choice setting={row} error={shared.error} bind:value={row.typed} />
-              </div>
-            {:else}
-              <div class={{ wide: row.kind !== 'duration' }}>
-                <Field
-                  label={row.label}
-                  multiline={row.kind === 'paragraph'}
-                  {...shared}
-                  bind:value={row.typed}
-                />
-              </div>
-            {/if}
-          {/each}
-        </div>
-      </section>
-    {/each}
-    <div class="row save">
-      <Button kind="primary" type="submit" busy={request.busy}>{staffText.save}</Button>
-      <ErrorNotice message={request.errorBeyond(rows.map((row) => row.key))} />
-      {#if outcome && changed.length === 0}<Notice tone="success"><p>{outcome}</p></Notice>{/if}
+    <Tabs label={text.sections} names={sectionsOf(rows)} bind:current={section}>
+      <h2>{section}</h2>
+      <SettingsSection
+        rows={shown}
+        {request}
+        shortWarningSeconds={page.shortWarningSeconds}
+        ontype={type}
+      />
+    </Tabs>
+    <div class="stack save">
+      {#if testable}
+        {#if results}<Connections {results} />{/if}
+        <ErrorNotice message={test.errorBeyond()} />
+      {/if}
+      <div class="row">
+        <Button kind="primary" type="submit" busy={request.busy}>{staffText.save}</Button>
+        {#if testable}
+          <Button busy={test.busy} onclick={testSources}>{text.connection.test}</Button>
+        {/if}
+        <ErrorNotice message={request.errorBeyond(shown.map((row) => row.key))} />
+        {#if test.busy}
+          <p class="soft small" role="status">{text.connection.testing}</p>
+        {:else if changed.length > 0}
+          <p class="soft small">{text.unsaved(sectionsOf(changed))}</p>
+        {:else if outcome}
+          <Notice tone="success"><p>{outcome}</p></Notice>
+        {/if}
+      </div>
     </div>
   </form>
 {:else if request.problem}
@@ -99,18 +124,13 @@
 {/if}
 
 <style>
-  h2::first-letter {
-    text-transform: uppercase;
-  }
-  .columns {
-    grid-template-columns: repeat(auto-fit, minmax(13rem, 1fr));
-  }
-  .wide {
-    grid-column: 1 / -1;
+  .head {
+    justify-content: space-between;
   }
   .save {
     position: sticky;
     inset-block-end: 0;
+    gap: 0.625rem;
     margin-block-end: -1.5rem;
     padding-block: 0.875rem;
     border-block-start: var(--stroke) solid var(--line);

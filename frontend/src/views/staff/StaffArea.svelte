@@ -6,9 +6,12 @@
   import { staffText } from '../../messages/staff';
   import type { Screen } from '../../session/kiosk';
   import Held from './Held.svelte';
+  import Import from './Import.svelte';
+  import Passes from './Passes.svelte';
   import Password from './Password.svelte';
   import Patrons from './Patrons.svelte';
   import Programs from './Programs.svelte';
+  import Reports from './Reports.svelte';
   import Settings from './Settings.svelte';
 
   interface Props {
@@ -22,6 +25,9 @@
   const pages = [
     { title: staffText.settings.title, View: Settings },
     { title: staffText.patrons.title, View: Patrons },
+    { title: staffText.import.title, View: Import },
+    { title: staffText.passes.title, View: Passes },
+    { title: staffText.reports.title, View: Reports },
     { title: staffText.programs.title, View: Programs },
     { title: staffText.changePassword.title, View: Password },
   ] as const;
@@ -73,10 +79,12 @@
     flex-direction: column;
     gap: 0.375rem;
     padding: 1.5rem 1rem;
+    overflow-y: auto;
     border-inline-end: var(--stroke) solid var(--line);
     background: var(--surface);
   }
   button {
+    flex: none;
     min-block-size: var(--target);
     padding-inline: 1rem;
     border: 0;

@@ -1,0 +1,153 @@
+<script lang="ts">
+  import { onMount, tick } from 'svelte';
+  import { staff } from '../../bridge';
+  import type { ImportOptions as Options } from '../../bridge/types';
+  import Button from '../../components/Button.svelte';
+  import ErrorNotice from '../../components/ErrorNotice.svelte';
+  import Field from '../../components/Field.svelte';
+  import Heading from '../../components/Heading.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import { explain } from '../../messages';
+  import { staffText } from '../../messages/staff';
+  import { FormRequest } from '../../page/request.svelte';
+  import Disclosure from './Disclosure.svelte';
+  import { Importer } from './importer.svelte';
+  import ImportOptions from './ImportOptions.svelte';
+  import ImportSummary from './ImportSummary.svelte';
+  import Radios from './Radios.svelte';
+
+  let { session }: { session: number } = $props();
+
+  const text = staffText.import;
+  const request = new FormRequest();
+  const listing = new FormRequest();
+  const importer = new Importer(() => session, showOutcome);
+
+  let files = $state.raw<string[]>();
+  let path = $state('');
+  let options = $state<Options>({
+    columns: '',
+    dateOrder: '',
+    encoding: '',
+    sheet: '',
+    noPins: false,
+  });
+  let optionsOpen = $state(false);
+  /** The choices that the last run was given. Only what was previewed can be imported. */
+  let tried = $state('');
+  let heading = $state<HTMLElement>();
+
+  const choices = $derived(JSON.stringify([path, options]));
+  const status = $derived(importer.status);
+  const failure = $derived(status?.state === 'failed' ? status.problem : null);
+  const wanted = $derived(
+    (Object.keys(options) as (keyof Options)[]).find((name) => name === failure?.field),
+  );
+
+  const list = () => listing.run(async () => (files = await staff.PatronFiles(session)));
+
+  async function start(dryRun: boolean) {
+    if (importer.running) return;
+    if (!path.trim())
+      return request.refuse({ code: 'invalid', field: 'path', detail: text.noPath });
+    tried = choices;
+    await request.run(() => importer.start(path.trim(), $state.snapshot(options), dryRun));
+    if (importer.running) heading?.focus();
+  }
+
+  async function showOutcome() {
+    optionsOpen ||= Boolean(wanted);
+    await tick();
+    if (wanted) document.querySelector<HTMLElement>(`[data-option="${wanted}"] input`)?.focus();
+    else heading?.focus();
+    heading?.scrollIntoView();
+  }
+
+  onMount(() => {
+    void list();
+    void importer.look();
+    return () => importer.stop();
+  });
+</script>
+
+<div>
+  <Heading text={text.title} />
+  <p class="soft">{text.lead}</p>
+</div>
+{#if importer.problem}<ErrorNotice message={explain(importer.problem)} />{/if}
+{#if status && status.state !== 'idle'}
+  <section class="panel stack">
+    <div class="row head">
+      <h2 tabindex="-1" bind:this={heading}>{text.stage(status)}</h2>
+      {#if status.summary && status.dryRun && tried === choices}
+        <Button kind="primary" onclick={() => start(false)}>
+          {text.action(status.summary.added + status.summary.updated)}
+        </Button>
+      {/if}
+    </div>
+    {#if importer.running}
+      <progress aria-label={text.stage(status)} value={status.progress}></progress>
+      <p class="soft small">{text.progress(status.progress)}</p>
+    {:else if failure}
+      <Notice tone="error">
+        <p class="detail">{failure.detail || explain(failure)}</p>
+        {#if wanted}<p><strong>{text.settle(text.option[wanted])}</strong></p>{/if}
+      </Notice>
+    {:else if status.summary}
+      {#if status.dryRun}<p class="soft">{tried === choices ? text.unchanged : text.stale}</p>{/if}
+      <ImportSummary summary={status.summary} dryRun={status.dryRun} />
+    {/if}
+  </section>
+{/if}
+<form class="panel stack" hidden={importer.running} onsubmit={() => start(true)}>
+  <div class="files">
+    {#if files?.length}
+      <Radios legend={text.found} options={files} list bind:value={path} />
+    {:else}
+      <p class="soft">{files ? text.noFiles : ''}</p>
+    {/if}
+    <Button compact busy={listing.busy} onclick={list}>{staffText.refresh}</Button>
+  </div>
+  <ErrorNotice message={listing.errorBeyond()} />
+  <Field label={text.path} help={text.pathHelp} error={request.errorAt('path')} bind:value={path} />
+  <Disclosure label={text.options} bind:open={optionsOpen}>
+    <ImportOptions {wanted} bind:options />
+  </Disclosure>
+  <ErrorNotice message={request.errorBeyond(['path'])} />
+  <div><Button kind="primary" type="submit" busy={request.busy}>{text.preview}</Button></div>
+</form>
+
+<style>
+  form[hidden] {
+    display: none;
+  }
+  .head {
+    justify-content: space-between;
+  }
+  h2 {
+    scroll-margin-block: 12rem;
+  }
+  .files {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: start;
+    gap: 1.5rem;
+  }
+  .detail {
+    white-space: pre-line;
+  }
+  progress {
+    inline-size: 100%;
+    block-size: 1rem;
+    overflow: hidden;
+    border: var(--stroke) solid var(--edge);
+    border-radius: var(--radius);
+    appearance: none;
+  }
+  progress::-webkit-progress-bar {
+    background: var(--accent-tint);
+  }
+  progress::-webkit-progress-value {
+    background: var(--accent);
+  }
+</style>

@@ -1,0 +1,46 @@
+<!-- @component What a patron file holds, or what importing it did. -->
+<script lang="ts">
+  import type { ImportStatus } from '../../bridge/types';
+  import { staffText } from '../../messages/staff';
+  import Figures from './Figures.svelte';
+  import Marks from './Marks.svelte';
+  import Table from './Table.svelte';
+
+  let { summary, dryRun }: { summary: NonNullable<ImportStatus['summary']>; dryRun: boolean } =
+    $props();
+
+  const COUNTS = ['added', 'updated', 'blocked', 'expired', 'withoutPin'] as const;
+  const text = staffText.import;
+  const words = staffText.patrons;
+</script>
+
+<Figures
+  figures={COUNTS.map((name) => ({
+    label: text.counts[name],
+    value: staffText.number(summary[name]),
+  }))}
+/>
+{#if dryRun}
+  <Table label={text.columns} heads={[text.header, text.field]}>
+    {#each summary.columns as { header, field }, i (i)}
+      <tr><th scope="row"><bdi>{header}</bdi></th><td>{text.fieldName(field)}</td></tr>
+    {/each}
+  </Table>
+  <h3>{text.sample}</h3>
+  <Table label={text.sample} heads={[words.name, words.card, words.expires]}>
+    {#each summary.sample as { card, name, expires, blocked, hasPin }, i (i)}
+      <tr>
+        <td><bdi>{name}</bdi> <Marks {blocked} {hasPin} /></td>
+        <td>{card}</td>
+        <td>{expires || words.never}</td>
+      </tr>
+    {/each}
+  </Table>
+{/if}
+
+<style>
+  h3 {
+    margin-block-end: -0.75rem;
+    font-size: inherit;
+  }
+</style>
