@@ -9,6 +9,7 @@ test('staff block cards and reset a PIN', async ({ page, terminal }) => {
   await terminal.button('Block Mira Holt').click();
   await terminal.button('Unblock 21000000000017').click();
   await expect(terminal.button('Block Mira Holt')).toBeVisible();
+  await terminal.button('Block a card…').click();
   await terminal.type('Enter', '29000000007777');
   await expect(terminal.button('Unblock 29000000007777')).toBeVisible();
   await terminal.audit('blocks');

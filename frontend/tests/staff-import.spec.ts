@@ -41,6 +41,8 @@ test('a file is settled, previewed and then imported', async ({ page, terminal }
   await setDesk(page, { importing: { ...done, state: 'failed', summary: null, problem } });
   await expect(page.getByRole('alert')).toContainText(/line 3.*Order of dates/s);
   await expect(page.getByRole('radio', { name: 'Tell from the file' })).toBeFocused();
+  await expect(page.getByRole('radio', { name: 'Month first' })).toBeInViewport();
+  await expect(page.getByRole('alert')).toBeInViewport();
   await terminal.audit('import-failed');
 
   await page.getByRole('radio', { name: 'Day first' }).check();

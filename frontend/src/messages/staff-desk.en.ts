@@ -21,7 +21,15 @@ const withWeekday = dateFormat({
   year: 'numeric',
 });
 
-const FIELDS: Record<string, string> = { card: 'Card', pin: 'PIN' };
+const FIELDS: Record<string, string> = {
+  card: 'Card',
+  pin: 'PIN',
+  name: 'Name',
+  first: 'First name',
+  last: 'Last name',
+  expires: 'Expires',
+  blocked: 'Blocked',
+};
 const DATE_ORDERS: Record<string, string> = {
   dmy: 'Day first (31/03/2027)',
   mdy: 'Month first (03/31/2027)',
@@ -38,6 +46,7 @@ export const desk = {
   blocks: {
     title: 'Blocked cards',
     lead: "Block any card on this computer, including one from the library's system. Its session ends.",
+    jump: 'Block a card…',
     card: 'Card number',
     blockCard: 'Block card',
     block: 'Block',
@@ -91,10 +100,10 @@ export const desk = {
     action: (count: number) => `Import ${counted(count, 'patron')}`,
     stage({ state, dryRun }: ImportStatus) {
       if (state === 'running') return dryRun ? 'Reading the file' : 'Importing';
-      if (state === 'failed') return 'Nothing was imported';
       return dryRun ? 'What the file holds' : 'Import finished';
     },
     progress: (share: number) => `${percent(share)} done. It goes on if you leave this page.`,
+    failed: 'Nothing was imported.',
     unchanged: 'Nothing has been changed yet.',
     stale: 'Preview the file as it is now chosen before you import it.',
     counts: {
@@ -107,8 +116,7 @@ export const desk = {
     columns: 'Columns of the file',
     header: 'Column in the file',
     field: 'Read as',
-    fieldName: (field: string) =>
-      FIELDS[field] ?? field.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase()),
+    fieldName: (field: string) => FIELDS[field] ?? field,
     sample: 'The first patrons',
   },
   reports: {

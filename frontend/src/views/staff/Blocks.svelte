@@ -26,6 +26,10 @@
   const plain = (card: string) => card.replace(/[\s-]/g, '').toUpperCase();
   const matching = $derived(cards.filter((card) => plain(card).includes(plain(typed))));
 
+  export function focus(): void {
+    field.focus();
+  }
+
   async function set(card: string, blocked: boolean) {
     outcome = '';
     if (!(await request.run(() => staff.SetBlocked(session, card, blocked)))) return;
@@ -82,6 +86,7 @@
   li {
     display: flex;
     align-items: center;
+    gap: 0.375rem;
     padding-inline-start: 0.875rem;
     border: var(--stroke) solid var(--line);
     border-radius: var(--radius);

@@ -35,6 +35,7 @@
   let optionsOpen = $state(false);
   /** The choices that the last run was given. Only what was previewed can be imported. */
   let tried = $state('');
+  let pathField: Field;
   let heading = $state<HTMLElement>();
 
   const choices = $derived(JSON.stringify([path, options]));
@@ -59,8 +60,8 @@
     optionsOpen ||= Boolean(wanted);
     await tick();
     if (wanted) document.querySelector<HTMLElement>(`[data-option="${wanted}"] input`)?.focus();
+    else if (failure) pathField.focus();
     else heading?.focus();
-    heading?.scrollIntoView();
   }
 
   onMount(() => {
@@ -75,7 +76,7 @@
   <p class="soft">{text.lead}</p>
 </div>
 {#if importer.problem}<ErrorNotice message={explain(importer.problem)} />{/if}
-{#if status && status.state !== 'idle'}
+{#if status?.state === 'running' || status?.state === 'done'}
   <section class="panel stack">
     <div class="row head">
       <h2 tabindex="-1" bind:this={heading}>{text.stage(status)}</h2>
@@ -88,11 +89,6 @@
     {#if importer.running}
       <progress aria-label={text.stage(status)} value={status.progress}></progress>
       <p class="soft small">{text.progress(status.progress)}</p>
-    {:else if failure}
-      <Notice tone="error">
-        <p class="detail">{failure.detail || explain(failure)}</p>
-        {#if wanted}<p><strong>{text.settle(text.option[wanted])}</strong></p>{/if}
-      </Notice>
     {:else if status.summary}
       {#if status.dryRun}<p class="soft">{tried === choices ? text.unchanged : text.stale}</p>{/if}
       <ImportSummary summary={status.summary} dryRun={status.dryRun} />
@@ -109,7 +105,20 @@
     <Button compact busy={listing.busy} onclick={list}>{staffText.refresh}</Button>
   </div>
   <ErrorNotice message={listing.errorBeyond()} />
-  <Field label={text.path} help={text.pathHelp} error={request.errorAt('path')} bind:value={path} />
+  <Field
+    label={text.path}
+    help={text.pathHelp}
+    error={request.errorAt('path')}
+    bind:value={path}
+    bind:this={pathField}
+  />
+  {#if failure}
+    <Notice tone="error">
+      <p><strong>{text.failed}</strong></p>
+      <p class="detail">{failure.detail || explain(failure)}</p>
+      {#if wanted}<p><strong>{text.settle(text.option[wanted])}</strong></p>{/if}
+    </Notice>
+  {/if}
   <Disclosure label={text.options} bind:open={optionsOpen}>
     <ImportOptions {wanted} bind:options />
   </Disclosure>

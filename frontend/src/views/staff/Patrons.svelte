@@ -30,6 +30,7 @@
   let resetting = $state.raw<Patron>();
   let blocks = $state.raw<string[]>([]);
   let searchField: Field;
+  let blocksSection: Blocks;
   let pause: ReturnType<typeof setTimeout> | undefined;
   let newest = 0;
 
@@ -95,6 +96,7 @@
 <div class="tools">
   <Field label={text.search} oninput={searchSoon} bind:value={search} bind:this={searchField} />
   <Button kind="primary" onclick={() => (editing = { patron: null })}>{text.add}</Button>
+  <Button onclick={() => blocksSection.focus()}>{staffText.blocks.jump}</Button>
 </div>
 <ErrorNotice message={request.errorBeyond()} />
 {#if outcome}<Notice tone="success"><p>{outcome}</p></Notice>{/if}
@@ -111,7 +113,7 @@
 {:else if found}
   <Notice><p>{search.trim() ? text.noMatch : text.none}</p></Notice>
 {/if}
-<Blocks {session} cards={blocks} onchange={() => report('')} />
+<Blocks {session} cards={blocks} bind:this={blocksSection} onchange={() => report('')} />
 
 {#if resetting}
   <PinDialog
@@ -143,7 +145,7 @@
 <style>
   .tools {
     display: grid;
-    grid-template-columns: 1fr auto;
+    grid-template-columns: 1fr auto auto;
     align-items: end;
     gap: 1rem;
   }

@@ -89,7 +89,6 @@
   {#each page.advisories as problem (problem)}<Advisory {problem} />{/each}
   <form class="stack" onsubmit={save}>
     <Tabs label={text.sections} names={sectionsOf(rows)} bind:current={section}>
-      <h2>{section}</h2>
       <SettingsSection
         rows={shown}
         {request}
