@@ -19,11 +19,12 @@ const formatAsText = "export the file again, and format that column as text befo
 var (
 	rounded   = regexp.MustCompile(`^\d([.,]\d+[Ee]\+?|[Ee]\+)\d+$`)
 	formatted = regexp.MustCompile(`^(\d+[.,]00?|\d{1,3}([,.'’]\d{3})+([.,]00?)?)$`)
-	footer    = regexp.MustCompile(`(?i)^(#|(grand )?totals?\b|sum\b|count\b|end of\b|(page|generated|printed|exported) |\(?\d+ (rows?|records?|patrons?)\b)`)
+	footer    = regexp.MustCompile(`(?i)^(# |((grand )?totals?|sum|count)([: ]|$)|(end of|page|generated|printed|exported) |\(?\d+ (rows?|records?|patrons?)\b)`)
 	// In turn: crypt and PHC, LDAP, Django, hex digests, digests in base64, and a mask.
 	hashed = regexp.MustCompile(`^(\$[\w-]+\$.{16,}|\{[\w-]+\}.{13,}|\w+\$.+\$.{16,}|\*?[[:xdigit:]]{32,}|[\w+/]{21}[AQgw]|[\w+/]{22,}==?|[*•]{3,})$`)
 
-	cellErrors = []string{"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"}
+	cellErrors   = []string{"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"}
+	placeholders = []string{"", "na", "nan", "inf", "none", "null", "unknown"} // folded
 )
 
 // newRow tidies cells in place, and reports whether any is filled.
@@ -75,6 +76,9 @@ func (l *layout) patron(r row) (p Patron, expiry date, err error) {
 			return p, expiry, invalid.Field("encoding", "a letter is unreadable: export the file again as UTF-8, or change %s", encodingOption)
 		}
 	}
+	if !isDigits(p.Card) && footer.MatchString(p.Card) || p.Name == "" && l.at[card][0] > 0 && footer.MatchString(r.cells[0]) {
+		return p, expiry, errors.New("the row looks like a total or a remark, not a patron: delete the line")
+	}
 	if err := checkCard(p.Card); err != nil {
 		return p, expiry, err
 	}
@@ -119,8 +123,8 @@ func checkCard(text string) error {
 		return fmt.Errorf("the card %s was rounded by a spreadsheet, and its digits are lost: %s", invalid.Quote(text), formatAsText)
 	case formatted.MatchString(text):
 		return fmt.Errorf("the card %s was rewritten as a number: %s", invalid.Quote(text), formatAsText)
-	case footer.MatchString(text) && !isDigits(text[1:]):
-		return fmt.Errorf("%s looks like a total or a remark, not a card: delete the line", invalid.Quote(text))
+	case slices.Contains(placeholders, fold(text)):
+		return fmt.Errorf("%s is not a card: fill it in, or delete the line", invalid.Quote(text))
 	}
 	return nil
 }
