@@ -84,6 +84,7 @@ test('the keypad alone signs in', async ({ terminal }) => {
 test('every aid at once fits the smallest screen', async ({ page, terminal }) => {
   await terminal.open({ ended: 'fault', terminal: { guests: true, display: everything } });
   await expect(terminal.field('Bibliotheksausweis')).toBeFocused();
+  await terminal.button('0').click({ trial: true });
   await terminal.audit('login-everything', [SMALLEST], { scrolls: true });
   await terminal.button('Buchstaben').click();
   await terminal.button('Als Gast fortfahren').click();

@@ -38,6 +38,7 @@ export function installFake(start: Change): void {
       pollMs: 5_000,
       awayMs: 600_000,
       awayWhenIdle: false,
+      desktop: false,
       guests: false,
       terms: '',
       retentionMs: 86_400_000,

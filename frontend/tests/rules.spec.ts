@@ -102,3 +102,11 @@ test('an outage is not a wrong PIN, and a slow check shows', async ({ page, term
   await terminal.type('Enter', '4821');
   await expect(terminal.button('Checking…')).toHaveAttribute('aria-disabled', 'true');
 });
+
+test('the privacy notice promises only what happens', async ({ page, terminal }) => {
+  await terminal.open();
+  await expect(page.getByRole('banner')).toContainText(/erases your files.*for 24 hours/s);
+  await terminal.push({ terminal: { desktop: true, retentionMs: 604_800_000 } });
+  await expect(page.getByRole('banner')).toContainText('for 7 days');
+  await expect(page.getByRole('banner')).not.toContainText('erases');
+});

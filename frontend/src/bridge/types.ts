@@ -79,6 +79,8 @@ export interface Terminal {
   awayMs: number;
   /** Idleness leads to the away view, and loses nothing yet. */
   awayWhenIdle: boolean;
+  /** Patrons get the ordinary desktop, where Carrel itself erases nothing. */
+  desktop: boolean;
   /** Anyone may continue as a guest. */
   guests: boolean;
   /** Terms of use to accept, or empty. */
@@ -329,7 +331,12 @@ export interface StaffMethods {
   /** The paths of the patron files in those folders. */
   PatronFiles(session: number): Promise<string[]>;
   /** Starts in the background, and goes on if staff leave. A dry run is the preview. */
-  StartImport(session: number, path: string, options: ImportOptions, dryRun: boolean): Promise<void>;
+  StartImport(
+    session: number,
+    path: string,
+    options: ImportOptions,
+    dryRun: boolean,
+  ): Promise<void>;
   ImportStatus(session: number): Promise<ImportStatus>;
   /** The paths of the pictures in those folders. An `image` setting takes a path, and gives a data URL. */
   Images(session: number): Promise<string[]>;

@@ -60,5 +60,5 @@ test.each([
   [36, 'for 36 hours'],
   [720, 'for 30 days'],
 ])('a retention of %i hours reads "%s"', (hours, words) => {
-  expect(of('en').privacy.body(hours * 3_600_000)).toContain(words);
+  expect(of('en').privacy.kept(hours * 3_600_000)).toContain(words);
 });

@@ -34,8 +34,9 @@ export const patron: Catalogue = {
   },
   privacy: {
     title: 'Ihre Privatsphäre',
-    body: (ms) =>
-      `Beim Abmelden werden Ihre Dateien und Ihr Browserverlauf gelöscht. Wir speichern nur Besuchszahlen und ${period(ms)} lang eine unkenntlich gemachte Form Ihrer Ausweisnummer.`,
+    erased: 'Beim Abmelden werden Ihre Dateien und Ihr Browserverlauf gelöscht.',
+    kept: (ms) =>
+      `Wir speichern nur Besuchszahlen und ${period(ms)} lang eine unkenntlich gemachte Form Ihrer Ausweisnummer.`,
   },
   display: {
     title: 'Sprache und Anzeige',

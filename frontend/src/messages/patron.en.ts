@@ -37,8 +37,9 @@ export const patron = {
   },
   privacy: {
     title: 'Your privacy',
-    body: (ms: number) =>
-      `Signing out erases your files and browsing history. We keep only counts of visits, and a scrambled form of your card number for ${period(ms)}.`,
+    erased: 'Signing out erases your files and browsing history.',
+    kept: (ms: number) =>
+      `We keep only counts of visits, and a scrambled form of your card number for ${period(ms)}.`,
   },
   display: {
     title: 'Language and display',

@@ -34,8 +34,9 @@ export const patron: Catalogue = {
   },
   privacy: {
     title: 'Su privacidad',
-    body: (ms) =>
-      `Al cerrar la sesión se borran sus archivos y su historial de navegación. Solo guardamos recuentos de visitas y, durante ${period(ms)}, una forma codificada de su número de carné.`,
+    erased: 'Al cerrar la sesión se borran sus archivos y su historial de navegación.',
+    kept: (ms) =>
+      `Solo guardamos recuentos de visitas y, durante ${period(ms)}, una forma codificada de su número de carné.`,
   },
   display: {
     title: 'Idioma y pantalla',

@@ -35,8 +35,9 @@ export const patron: Catalogue = {
   },
   privacy: {
     title: 'Votre vie privée',
-    body: (ms) =>
-      `La déconnexion efface vos fichiers et votre historique de navigation. Nous ne gardons que le nombre de visites et, pendant ${period(ms)}, une forme brouillée de votre numéro de carte.`,
+    erased: 'La déconnexion efface vos fichiers et votre historique de navigation.',
+    kept: (ms) =>
+      `Nous ne gardons que le nombre de visites et, pendant ${period(ms)}, une forme brouillée de votre numéro de carte.`,
   },
   display: {
     title: 'Langue et affichage',

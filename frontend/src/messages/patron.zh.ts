@@ -33,8 +33,8 @@ export const patron: Catalogue = {
   },
   privacy: {
     title: '您的隐私',
-    body: (ms) =>
-      `退出登录时，您的文件和浏览记录会被清除。我们只保留使用次数统计，以及经过打乱处理的借书证号（保留${period(ms)}）。`,
+    erased: '退出登录时，您的文件和浏览记录会被清除。',
+    kept: (ms) => `我们只保留使用次数统计，以及经过打乱处理的借书证号（保留${period(ms)}）。`,
   },
   display: {
     title: '语言与显示',

@@ -33,6 +33,7 @@ function home(revision: number, session: Partial<Session> = {}, pollMs = 5_000):
       pollMs,
       awayMs: 600_000,
       awayWhenIdle: false,
+      desktop: false,
       guests: false,
       terms: '',
       retentionMs: 0,

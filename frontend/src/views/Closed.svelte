@@ -30,5 +30,6 @@
   }
   p {
     font-size: var(--text-large);
+    text-wrap: balance;
   }
 </style>

@@ -85,8 +85,13 @@
     background: var(--accent);
     color: var(--on-accent);
   }
+  /* The left edge is the library's colour whichever way the page runs. */
+  :global([dir='rtl']) .lobby {
+    border-left: 0.75rem solid var(--accent);
+  }
   /* Large text leaves the form less room, so the library's side gives some up. */
   :global(.large-text) .lobby {
+    --gap: 0.5rem;
     grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
   }
   :global(.large-text) header {

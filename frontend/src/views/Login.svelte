@@ -25,7 +25,9 @@
   let { snapshot, advisories = $bindable(), accept }: Props = $props();
 
   const away = $derived(snapshot.view === 'away');
-  const { idleMs, awayWhenIdle, retentionMs, closed, outOfOrder } = $derived(snapshot.terminal);
+  const { idleMs, awayWhenIdle, retentionMs, desktop, closed, outOfOrder } = $derived(
+    snapshot.terminal,
+  );
   const shut = $derived(closed || outOfOrder);
   const idleRule = $derived(awayWhenIdle ? patron.login.idleLock : patron.login.idle);
 
@@ -55,7 +57,9 @@
   {#snippet smallPrint()}
     {#if !away && !shut}
       <p class="small">
-        <strong>{patron.privacy.title}</strong><br />{patron.privacy.body(retentionMs)}
+        <strong>{patron.privacy.title}</strong><br />
+        {#if !desktop}{patron.privacy.erased}{/if}
+        {patron.privacy.kept(retentionMs)}
       </p>
     {/if}
   {/snippet}
@@ -96,7 +100,11 @@
   .foot {
     display: flex;
     align-items: center;
-    justify-content: space-between;
+    justify-content: flex-end;
     gap: 1rem;
+  }
+  .foot > p,
+  .foot > div {
+    flex: 1;
   }
 </style>

@@ -65,6 +65,8 @@
       if (terms) await app.AcceptTerms();
       accept(await attempt.send());
     });
+    // With large text the refusal may be above what is in sight.
+    if (request.problem) window.scrollTo(0, 0);
     if (request.problem?.code === 'terms') acceptedBy = undefined;
   }
 </script>
