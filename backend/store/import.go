@@ -28,7 +28,8 @@ func (db *DB) NewBatch(ctx context.Context) (*Batch, error) {
 		return nil, err
 	}
 	b := &Batch{conn: conn}
-	_, err = conn.ExecContext(ctx, `CREATE TEMP TABLE incoming (
+	// A commit for each row costs more as the table grows. A plain BEGIN locks only the temporary database.
+	_, err = conn.ExecContext(ctx, `BEGIN; CREATE TEMP TABLE incoming (
 		account TEXT PRIMARY KEY, alias TEXT, card TEXT, name TEXT, pin_hash TEXT, expires TEXT, blocked INTEGER) WITHOUT ROWID`)
 	if err == nil {
 		b.add, err = conn.PrepareContext(ctx, `INSERT INTO incoming VALUES (?, ?, ?, ?, ?, ?, ?)`)
@@ -54,9 +55,9 @@ func (b *Batch) Add(p Patron, alias string) error {
 	return err
 }
 
-// Match finds the patrons who are stored already, and returns how many they are. Call it after the last Add.
+// Match finds the patrons who are stored already, and returns how many they are. Call it once, after the last Add.
 func (b *Batch) Match(ctx context.Context) (known int, err error) {
-	_, err = b.conn.ExecContext(ctx, `UPDATE incoming SET account = alias
+	_, err = b.conn.ExecContext(ctx, `COMMIT; UPDATE incoming SET account = alias
 		WHERE alias IN (SELECT account FROM patrons) AND account NOT IN (SELECT account FROM patrons)`)
 	if err == nil {
 		err = b.conn.QueryRowContext(ctx, `SELECT count(*) FROM incoming JOIN patrons USING (account)`).Scan(&known)
