@@ -7,7 +7,7 @@ const built = {
   'default-src': "'none'",
   'script-src': "'self' wails:",
   'style-src': "'self' wails:",
-  'img-src': 'data:',
+  'img-src': "'self' wails: data:",
   'frame-src': "'none'",
   'base-uri': "'none'",
   'form-action': "'none'",

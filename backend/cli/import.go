@@ -38,7 +38,7 @@ func (c patronsImport) Run(e *env) error {
 		bar := newProgressBar(e.notes)
 		summary, err := a.Import(context.Background(), auth.Import{
 			Path:     c.File,
-			Options:  roster.Options{Columns: c.Columns, DateOrder: c.DateOrder, Encoding: c.Encoding, Sheet: c.Sheet, NoPINs: c.NoPINs},
+			Options:  roster.Options{Columns: c.Columns, DateOrder: c.DateOrder, Encoding: c.Encoding, Sheet: c.Sheet, NoPINs: c.NoPINs, Access: e.asCaller},
 			Prefix:   a.rules.Prefix,
 			DryRun:   c.DryRun,
 			Progress: bar.show,

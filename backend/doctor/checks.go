@@ -11,8 +11,6 @@ import (
 )
 
 const (
-	useX11 = "run Carrel in an X11 session, as `sudo carrel kiosk enable` arranges; while a kiosk runs, this command asks it"
-
 	lowOnDisk = 100 << 20
 )
 
@@ -22,9 +20,9 @@ var released = time.Date(2026, time.December, 1, 0, 0, 0, 0, time.UTC)
 func (t Terminal) display() Finding {
 	switch d := t.Desktop; {
 	case d.Weakness != "":
-		return fail(useX11, "%s", d.Weakness)
+		return fail(displayFix, "%s", d.Weakness)
 	case d.Display != nil:
-		return fail(useX11, "%v", d.Display)
+		return fail(displayFix, "%v", d.Display)
 	}
 	return ok("the screen can be covered")
 }

@@ -9,6 +9,8 @@ import (
 	"golang.org/x/sys/unix"
 )
 
+const displayFix = "run Carrel in an X11 session, as `sudo carrel kiosk enable` arranges; while a kiosk runs, this command asks it"
+
 func swap() Finding { return swapIn(os.DirFS("/")) }
 
 // swapIn looks for swap on a bare disk, where the pages of a patron's home could outlive a power cut.

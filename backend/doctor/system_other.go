@@ -2,6 +2,8 @@
 
 package doctor
 
+const displayFix = "do as the message says, and run this command on the terminal's own desktop"
+
 func swap() Finding {
 	return warn("encrypt the disk, as with BitLocker", "a patron's files are on the disk until their session ends, and can be recovered afterwards")
 }

@@ -18,6 +18,7 @@ type Terminal struct {
 	PollMs       int64            `json:"pollMs"`
 	AwayMs       int64            `json:"awayMs"` // 0 when patrons cannot step away
 	AwayWhenIdle bool             `json:"awayWhenIdle"`
+	Desktop      bool             `json:"desktop"`
 	Guests       bool             `json:"guests"`
 	Terms        string           `json:"terms"`
 	RetentionMs  int64            `json:"retentionMs"`
@@ -45,6 +46,7 @@ func terminalOf(s settings.Settings) Terminal {
 		PollMs:       s.PollInterval.Milliseconds(),
 		AwayMs:       s.AwayLimit.Milliseconds(),
 		AwayWhenIdle: s.AwayWhenIdle && s.AwayLimit > 0,
+		Desktop:      s.OnDesktop(),
 		Guests:       s.Guests,
 		Terms:        s.Terms,
 		RetentionMs:  s.Retention.Milliseconds(),

@@ -35,6 +35,9 @@ type Options struct {
 	Encoding  string `json:"encoding"`
 	Sheet     string `json:"sheet"`
 	NoPINs    bool   `json:"noPins"`
+
+	// Access, if set, runs the opening of the file, with whatever rights that needs.
+	Access func(func()) `json:"-"`
 }
 
 // A Patron is one row. What the file does not give is zero.
@@ -83,7 +86,7 @@ func Open(ctx context.Context, path string, o Options, identify Identify, progre
 		return nil, errTooLarge
 	}
 	f := &File{opened: info, repeats: make(map[int]bool)}
-	if f.file, err = os.Open(path); err != nil {
+	if o.Access(func() { f.file, err = os.Open(path) }); err != nil {
 		return nil, unreadable(path, err)
 	}
 	if err = f.prepare(ctx, io.NewSectionReader(f.file, 0, info.Size()), o); err == nil {

@@ -25,6 +25,8 @@ depends:
 recommends:
   - at-spi2-core
   - cups-client
+  - fonts-noto-cjk
+  - fonts-noto-core
 # Not recommended, or apt would install a display manager. `carrel kiosk enable` does that.
 suggests:
   - lightdm

@@ -26,6 +26,7 @@ const (
 const busConfig = `<busconfig>
   <listen>unix:path=%s</listen>
   <auth>EXTERNAL</auth>
+  <limit name="max_replies_per_connection">100000</limit>
   <policy context="default">
     <allow own="*"/>
     <allow send_destination="*"/>

@@ -3,6 +3,7 @@
   import { answerPings, app, onSnapshot } from './bridge';
   import type { Problem, Snapshot } from './bridge/types';
   import { translating } from './messages/language.svelte';
+  import { brand } from './page/brand';
   import { onInput } from './page/input';
   import { look } from './page/look.svelte';
   import { painted } from './page/paint';
@@ -18,6 +19,7 @@
   let staffViews = $state.raw<typeof import('./views/staff')>();
 
   const kiosk = new Kiosk(app, (next) => {
+    if (next.terminal.accent !== screen?.terminal.accent) brand(next.terminal.accent);
     look.follow(next);
     screen = next;
   });

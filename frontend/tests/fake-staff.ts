@@ -48,6 +48,15 @@ export function installDesk(data: { settings: Setting[]; report: Report; empty: 
       }
       return settingsPage(15);
     },
+    Images: () => ['/media/stick/logo.png'],
+    Examine: () => ({
+      status: 'failed',
+      findings: [
+        { check: 'display', status: 'ok', detail: 'the screen can be covered', fix: '' },
+        { check: 'swap', status: 'warning', detail: 'swap is on disk', fix: 'switch it off' },
+        { check: 'programs', status: 'failed', detail: '<b>Web</b> is gone', fix: 'install it' },
+      ],
+    }),
     TestSources: () => state.connections,
     Patrons: (_session: number, search: string) => ({
       patrons: patrons

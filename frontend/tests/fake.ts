@@ -33,6 +33,8 @@ export function installFake(start: Change): void {
     ended: '',
     terminal: {
       libraryName: 'Alder Street Library',
+      accent: '#1d5148',
+      logo: '',
       notice: 'Printing is at the front desk.\nComputers close 15 minutes before the library.',
       idleMs: 300_000,
       pollMs: 5_000,

@@ -75,3 +75,11 @@ test('staff read and save a report', async ({ page, terminal }) => {
   await expect(page.getByText('No sessions on these dates')).toBeVisible();
   await terminal.audit('reports-empty');
 });
+
+test('the health page puts the worst finding first, with its fix', async ({ page, terminal }) => {
+  await terminal.button('Health').click();
+  await expect(page.getByRole('main')).toContainText(
+    /<b>Web<\/b> is gone\s*To fix it, install it\..*Swap.*Display/s,
+  );
+  await terminal.audit('health');
+});

@@ -9,6 +9,7 @@ const done: ImportStatus = {
   problem: null,
   summary: {
     ...{ added: 1180, updated: 24, blocked: 9, expired: 131, withoutPin: 2 },
+    notes: ['The file was read as Windows-1252.'],
     columns: [
       { field: 'card', header: 'Barcode' },
       { field: 'name', header: 'Full name' },

@@ -235,6 +235,8 @@ export interface ImportStatus {
     blocked: number;
     expired: number;
     withoutPin: number;
+    /** What was assumed about the file. */
+    notes: string[];
     /** Which of the file's columns became which field. */
     columns: { field: string; header: string }[];
     /** The first few patrons. */

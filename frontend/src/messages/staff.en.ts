@@ -136,6 +136,19 @@ export const staff = {
     resume: 'Resume session',
     end: 'End session',
   },
+  health: {
+    title: 'Health',
+    checking: 'Checking…',
+    again: 'Check again',
+    finding: (check: string, status: 'ok' | 'warning' | 'failed') =>
+      `${check.charAt(0).toUpperCase()}${check.slice(1)}${{ ok: ':', warning: ', warning:', failed: ', failed:' }[status]}`,
+    fix: (fix: string) => `To fix it, ${fix}.`,
+  },
+  picture: {
+    current: 'The present logo',
+    remove: 'Remove the logo',
+    found: 'Pictures on this computer',
+  },
   changePassword: {
     title: 'Change password',
     current: 'Current password',

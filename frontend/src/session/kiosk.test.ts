@@ -28,6 +28,8 @@ function home(revision: number, session: Partial<Session> = {}, pollMs = 5_000):
     ended: '',
     terminal: {
       libraryName: '',
+      accent: '',
+      logo: '',
       notice: '',
       idleMs: 60_000,
       pollMs,

@@ -18,6 +18,7 @@
 <div class="lobby">
   <header>
     <div class="stack">
+      {#if terminal.logo}<img class="logo" src={terminal.logo} alt="" />{/if}
       <p class={['name', { long: terminal.libraryName.length > 40 }]}>
         <bdi>{terminal.libraryName || patron.library}</bdi>
       </p>
@@ -47,6 +48,16 @@
     padding: 3.5rem 3rem 2rem;
     background: var(--accent);
     color: var(--on-accent);
+  }
+  /* On white, as most logos are drawn for. */
+  .logo {
+    place-self: start;
+    max-inline-size: 100%;
+    block-size: 5.5rem;
+    padding: 0.625rem;
+    border-radius: var(--radius);
+    background: var(--surface);
+    object-fit: contain;
   }
   .name {
     font-size: 2.625rem;

@@ -1,6 +1,7 @@
 <!-- @component What a patron file holds, or what importing it did. -->
 <script lang="ts">
   import type { ImportStatus } from '../../bridge/types';
+  import Notice from '../../components/Notice.svelte';
   import { staffText } from '../../messages/staff';
   import Figures from './Figures.svelte';
   import Marks from './Marks.svelte';
@@ -14,6 +15,7 @@
   const words = staffText.patrons;
 </script>
 
+{#each summary.notes as note (note)}<Notice><p>{note}</p></Notice>{/each}
 <Figures
   figures={COUNTS.map((name) => ({
     label: text.counts[name],

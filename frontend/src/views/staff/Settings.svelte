@@ -90,6 +90,7 @@
   <form class="stack" onsubmit={save}>
     <Tabs label={text.sections} names={sectionsOf(rows)} bind:current={section}>
       <SettingsSection
+        {session}
         rows={shown}
         {request}
         shortWarningSeconds={page.shortWarningSeconds}

@@ -7,16 +7,18 @@
   import type { FormRequest } from '../../page/request.svelte';
   import Choice from './Choice.svelte';
   import { type Draft, IDLE_TIMEOUT, isWeekday } from './draft';
+  import Picture from './Picture.svelte';
   import Secret from './Secret.svelte';
 
   interface Props {
+    session: number;
     rows: Draft[];
     request: FormRequest;
     shortWarningSeconds: number | null;
     ontype: (row: Draft, typed: string) => void;
   }
 
-  let { rows, request, shortWarningSeconds, ontype }: Props = $props();
+  let { session, rows, request, shortWarningSeconds, ontype }: Props = $props();
 
   const MOST_OPTIONS_IN_A_COLUMN = 4;
   const text = staffText.settings;
@@ -57,6 +59,8 @@
         {/if}
       {:else if row.kind === 'switch' || row.kind === 'choice'}
         <Choice setting={row} {error} bind:value={get, set} />
+      {:else if row.kind === 'image'}
+        <Picture {session} label={row.label} help={helpFor(row)} {error} bind:value={get, set} />
       {:else if row.kind === 'secret'}
         <Secret setting={row} {error} bind:value={get, set} />
       {:else}

@@ -5,6 +5,7 @@
   import Masthead from '../../components/Masthead.svelte';
   import { staffText } from '../../messages/staff';
   import type { Screen } from '../../session/kiosk';
+  import Health from './Health.svelte';
   import Held from './Held.svelte';
   import Import from './Import.svelte';
   import Passes from './Passes.svelte';
@@ -29,6 +30,7 @@
     { title: staffText.passes.title, View: Passes },
     { title: staffText.reports.title, View: Reports },
     { title: staffText.programs.title, View: Programs },
+    { title: staffText.health.title, View: Health },
     { title: staffText.changePassword.title, View: Password },
   ] as const;
 
