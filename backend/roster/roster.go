@@ -76,7 +76,12 @@ type table = iter.Seq2[row, error]
 // Open checks every row of the file at path, and tells progress what share it has read.
 // Its error lists the first faults, one to a line, and never holds a PIN.
 func Open(ctx context.Context, path string, o Options, identify Identify, progress func(float64)) (*File, error) {
-	info, err := os.Stat(path) // first, since opening a pipe would wait for its writer
+	if o.Access == nil {
+		o.Access = func(f func()) { f() }
+	}
+	var info os.FileInfo
+	var err error
+	o.Access(func() { info, err = os.Stat(path) }) // first, since opening a pipe would wait for its writer
 	switch {
 	case err != nil:
 		return nil, unreadable(path, err)
