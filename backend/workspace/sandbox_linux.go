@@ -70,10 +70,9 @@ func runBubblewrap(p plan) (box *sandbox, exited <-chan error, err error) {
 	if err != nil {
 		return nil, nil, errors.Join(err, ours.Close(), theirs.Close())
 	}
-	defer filter.Close()
 	info, infoEnd, err := os.Pipe()
 	if err != nil {
-		return nil, nil, errors.Join(err, ours.Close(), theirs.Close())
+		return nil, nil, errors.Join(err, ours.Close(), theirs.Close(), filter.Close())
 	}
 	defer info.Close()
 
@@ -85,7 +84,7 @@ func runBubblewrap(p plan) (box *sandbox, exited <-chan error, err error) {
 		runtime.LockOSThread()
 		defer runtime.UnlockOSThread()
 		wait, err := startWatched(cmd)
-		_, _ = theirs.Close(), infoEnd.Close()
+		_, _, _ = theirs.Close(), infoEnd.Close(), filter.Close()
 		if err == nil {
 			err = wait()
 		}

@@ -6,6 +6,7 @@ static GtkWidget *new_banner(void) {
   GtkWidget *label = gtk_label_new(NULL);
   gtk_label_set_line_wrap(GTK_LABEL(label), TRUE);
   gtk_label_set_max_width_chars(GTK_LABEL(label), 70);
+  gtk_label_set_width_chars(GTK_LABEL(label), 70); // or the window is as high as a column of single words
   gtk_container_add(GTK_CONTAINER(banner), label);
   gtk_window_set_type_hint(GTK_WINDOW(banner), GDK_WINDOW_TYPE_HINT_NOTIFICATION);
   atk_object_set_role(gtk_widget_get_accessible(banner), ATK_ROLE_ALERT);
