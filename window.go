@@ -10,6 +10,7 @@ import (
 	"os/signal"
 	"sync"
 	"syscall"
+	"time"
 
 	"github.com/wailsapp/wails/v2"
 	"github.com/wailsapp/wails/v2/pkg/runtime"
@@ -111,11 +112,12 @@ func runWindow(launch cli.Launch) error {
 func (w *window) openKiosk() *kiosk.Kiosk {
 	keyring := secrets.System()
 	return kiosk.New(kiosk.Config{
-		Open:    func() (*folder.Folder, error) { return folder.Create(w.Dir, keyring) },
-		Now:     clock.Now,
-		Show:    func(s kiosk.Snapshot) { w.stage.Show(s); w.snapshots.Put(s) },
-		Machine: workspace.Machine{DataDir: w.Dir, Borrowed: w.Windowed},
-		Demo:    w.Demo,
+		Open:      func() (*folder.Folder, error) { return folder.Create(w.Dir, keyring) },
+		Now:       clock.Now,
+		Show:      func(s kiosk.Snapshot) { w.stage.Show(s); w.snapshots.Put(s) },
+		Machine:   workspace.Machine{DataDir: w.Dir, Borrowed: w.Windowed},
+		HeadStart: 200 * time.Millisecond,
+		Demo:      w.Demo,
 		// A window without a display or an idle time would not be running.
 		Desktop: func() doctor.Desktop { return doctor.Desktop{Weakness: desktop.Weakness(), Grabs: w.stage.Trouble()} },
 	})

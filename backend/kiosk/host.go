@@ -50,6 +50,7 @@ func (k *Kiosk) begin(v *visit) {
 		}
 		why := <-v.over
 		stop()
+		time.Sleep(k.config.HeadStart)
 		k.clear(v.close, tidy, func() {
 			<-started
 			k.runOnEnd(v.settings, why)

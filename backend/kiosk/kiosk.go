@@ -33,6 +33,9 @@ type Config struct {
 	Show func(Snapshot)
 	// Machine runs patrons' programs.
 	Machine Machine
+	// HeadStart is how long the lock has the processor before a visit is cleared
+	// away. Killing a browser is hard work, and would hold up the cover.
+	HeadStart time.Duration
 	// Demo, if set, is shown on the login view.
 	Demo *Demo
 	// Desktop says how well the screen is being held.

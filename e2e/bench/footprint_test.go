@@ -16,7 +16,7 @@ const plainLoginForm = `<!doctype html><title>Sign in</title><body style="backgr
 <form><label>Card <input autofocus></label> <label>PIN <input type="password"></label> <button>Sign in</button></form>`
 
 func chromiumFlags(more ...string) []string {
-	flags := []string{"--no-first-run", "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update",
+	flags := []string{"--no-first-run", "--disable-quic", "--disable-background-networking", "--disable-component-update",
 		"--disable-sync", "--password-store=basic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"}
 	if os.Geteuid() == 0 {
 		flags = append(flags, "--no-sandbox")

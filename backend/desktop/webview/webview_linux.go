@@ -22,7 +22,7 @@ func Prepare() {
 	for name, value := range map[string]string{
 		"WEBKIT_DISABLE_DMABUF_RENDERER":         "1", // blank windows on NVIDIA: https://github.com/wailsapp/wails/issues/2977
 		"WEBKIT_DISABLE_MEMORY_PRESSURE_MONITOR": "1", // it polls, and one small page has nothing to give back
-		"JSC_useJIT":                             "0", // the page computes next to nothing, and compiled code is never freed
+		"JSC_useDFGJIT":                          "0", // the page has nothing worth optimising; with no JIT at all, it starts later
 		"Malloc":                                 "1", // WebKit's own allocator tidies up for a while after every ping
 	} {
 		if _, set := os.LookupEnv(name); !set {
