@@ -3,6 +3,7 @@
 package places
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -71,6 +72,10 @@ func Save(dir, name string, content []byte) (string, error) {
 			return "", err
 		}
 		_, err = file.Write(content)
-		return path, errors.Join(err, file.Sync(), file.Close())
+		if err := errors.Join(cmp.Or(err, file.Sync()), file.Close()); err != nil {
+			_ = os.Remove(path) // half a report would pass for a whole one
+			return "", err
+		}
+		return path, nil
 	}
 }

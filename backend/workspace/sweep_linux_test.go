@@ -4,58 +4,25 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"carrel/backend/cupstest"
 )
 
-// startCUPS starts a private print server with one stopped queue, and returns a way to run its clients.
-func startCUPS(t *testing.T) (spool string, client func(args ...string) string) {
-	dir, err := os.MkdirTemp("", "cups") // short, for the socket
-	must(t, err)
-	t.Cleanup(func() { _ = os.RemoveAll(dir) })
-	for _, name := range []string{"spool", "cache", "state"} {
-		must(t, os.Mkdir(filepath.Join(dir, name), 0o700))
-	}
-	socket := dir + "/socket"
-	for name, text := range map[string]string{
-		"cupsd.conf": "Listen " + socket + "\nBrowsing No\n<Policy default>\nJobPrivateValues default\n" +
-			"<Limit Cancel-Job Purge-Jobs>\nRequire user @OWNER\n</Limit>\n<Limit All>\nOrder deny,allow\n</Limit>\n</Policy>\n",
-		"cups-files.conf": strings.ReplaceAll("ServerRoot @\nRequestRoot @/spool\nTempDir @/spool\nCacheDir @/cache\nStateDir @/state\n"+
-			"AccessLog @/log\nErrorLog @/log\nPageLog @/log\nPrintcap @/printcap\n", "@", dir),
-		"printers.conf": "<Printer front-desk>\nDeviceURI file:///dev/null\nState Stopped\nAccepting Yes\n</Printer>\n",
-	} {
-		must(t, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600))
-	}
-	t.Setenv("PATH", os.Getenv("PATH")+":/usr/sbin")
-	t.Setenv("CUPS_SERVER", socket)
-	server := exec.Command("cupsd", "-f", "-c", dir+"/cupsd.conf", "-s", dir+"/cups-files.conf")
-	must(t, server.Start())
-	t.Cleanup(func() { _, _ = server.Process.Kill(), server.Wait() })
-	eventually(t, "CUPS", func() bool { return printing(t.Context(), socket) })
-	return dir + "/spool", func(args ...string) string {
-		t.Helper()
-		output, err := exec.Command(args[0], args[1:]...).CombinedOutput()
-		if err != nil {
-			t.Fatalf("%q: %v: %s", args, err, output)
-		}
-		return string(output)
-	}
-}
-
 func TestSweepPurgesOnlyThisAccountsPrintJobs(t *testing.T) {
-	spool, client := startCUPS(t)
+	cups := cupstest.Start(t)
 	must(t, Machine{}.Sweep())
 	holds(t, openSpace(t, Machine{}, ""), "for title in letter form; do echo private | lp -d front-desk -t $title || exit 1; done")
-	client("cancel", "1") // it stays in the history
-	client("lp", "-U", "someone-else", "-d", "front-desk", "/etc/passwd")
+	cups.Run("cancel", "1") // it stays in the history
+	cups.Run("lp", "-U", "someone-else", "-d", "front-desk", "/etc/passwd")
 
 	must(t, Machine{}.Sweep())
-	if jobs := client("lpstat", "-W", "all", "-o"); !strings.HasPrefix(jobs, "front-desk-3 ") || strings.Count(jobs, "\n") != 1 {
+	if jobs := cups.Run("lpstat", "-W", "all", "-o"); !strings.HasPrefix(jobs, "front-desk-3 ") || strings.Count(jobs, "\n") != 1 {
 		t.Errorf("the jobs left are:\n%s", jobs)
 	}
-	if files, _ := filepath.Glob(spool + "/[cd]0000[12]*"); len(files) > 0 {
+	if files, _ := filepath.Glob(cups.Spool + "/[cd]0000[12]*"); len(files) > 0 {
 		t.Errorf("the spool keeps %v", files)
 	}
 }
