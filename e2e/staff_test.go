@@ -3,6 +3,8 @@
 package e2e
 
 import (
+	"bytes"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -55,4 +57,30 @@ func TestTimeoutSavedInThePageAppliesAndSurvivesARestart(t *testing.T) {
 	term.Start("run")
 	term.signIn()
 	term.wantTTL(3 * 60)
+}
+
+func TestServicePasswordTypedInThePageStaysOutOfTheFolder(t *testing.T) {
+	const secret = "Z39-dot-50 service"
+	term := newTerminal(t)
+	kiosk := term.Start("run")
+	term.openSettings()
+	term.Click(rig.PageTab, "SIP2")
+	term.Fill(rig.PasswordField, "Service password", secret)
+	term.Click(rig.Button, "Save")
+	if tree := term.WaitText("A password is saved."); tree.Contains(secret) {
+		t.Errorf("the page shows the password:\n%s", tree)
+	}
+	term.Screenshot("saved")
+
+	files, _ := filepath.Glob(term.path("*.db*"))
+	for _, file := range files {
+		if bytes.Contains(term.read(filepath.Base(file)), []byte(secret)) {
+			t.Errorf("%s holds the password", file)
+		}
+	}
+	if len(files) == 0 || strings.Contains(term.Run("", "settings", "export"), secret) {
+		t.Error("there is no database, or the export holds the password")
+	}
+	kiosk.Stop()
+	term.wantNotLogged(kiosk, secret)
 }

@@ -35,6 +35,9 @@ const (
 	Button        Role = 43
 	Field         Role = 79
 	PasswordField Role = 40
+	RadioButton   Role = 44
+	PageTab       Role = 37
+	ToggleButton  Role = 62
 )
 
 // A Node is one object of the accessibility tree, as it was when it was read.

@@ -100,6 +100,9 @@ func (r *Rig) makeHome() {
 	}
 }
 
+// Home returns the account's home folder.
+func (r *Rig) Home() string { return filepath.Join(r.dir, "home") }
+
 // Setenv sets a variable for the processes that start from now on.
 func (r *Rig) Setenv(name, value string) {
 	r.env = append(r.env, name+"="+value)
