@@ -24,7 +24,12 @@ type crew struct {
 
 func newCrew(output *os.File) *crew { return &crew{output: output, ended: make(chan error, 1)} }
 
-func (c *crew) start(cmd *exec.Cmd) error {
+func (c *crew) start(cmd *exec.Cmd) error { return c.launch(cmd, c.ended) }
+
+// startExtra starts a program that the others can do without.
+func (c *crew) startExtra(cmd *exec.Cmd) error { return c.launch(cmd, nil) }
+
+func (c *crew) launch(cmd *exec.Cmd, ended chan<- error) error {
 	if cmd.Dir = home; c.output != nil {
 		cmd.Stdout, cmd.Stderr = c.output, c.output
 	}
@@ -37,7 +42,7 @@ func (c *crew) start(cmd *exec.Cmd) error {
 		defer close(exited)
 		_ = cmd.Wait() // the outcome is in ProcessState
 		select {
-		case c.ended <- fmt.Errorf("%s has ended: %v", cmd.Args[0], cmd.ProcessState):
+		case ended <- fmt.Errorf("%s has ended: %v", cmd.Args[0], cmd.ProcessState):
 		default:
 		}
 	}()

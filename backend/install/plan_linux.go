@@ -55,13 +55,15 @@ func (m Machine) plan() ([]entry, error) {
 }
 
 // missingPackages returns what a kiosk needs, but the .deb cannot depend on:
-// installing a display manager changes how a machine starts.
+// installing a display manager or a service changes how a machine starts.
 func (m Machine) missingPackages() (missing []string) {
 	for _, need := range [][2]string{
 		{"/usr/sbin/lightdm", "lightdm"},
 		{"/usr/share/xgreeters", "lightdm-gtk-greeter"},
 		{"/usr/bin/Xorg", "xserver-xorg"},
 		{"/usr/bin/x-terminal-emulator", "xterm"}, // the administrator's way in, with the text consoles shut
+		{"/usr/bin/udiskie", "udiskie"},
+		{"/usr/bin/pkaction", "polkitd"}, // which lets the account at the screen mount a stick
 	} {
 		if !m.has(need[0]) {
 			missing = append(missing, need[1])

@@ -43,6 +43,11 @@ func RunSession(ctx context.Context) error {
 	if err := c.start(exec.Command("/usr/bin/carrel", "run", "--data-dir", DataDir)); err != nil {
 		return err
 	}
+	// There is no desktop to mount USB sticks. Nothing may open a window for one.
+	if err := c.startExtra(exec.Command("udiskie", "--no-config", "--quiet", "--automount",
+		"--no-notify", "--no-tray", "--no-file-manager", "--no-password-prompt")); err != nil {
+		fmt.Fprintf(output, "USB sticks will not be mounted: %v: run `sudo carrel kiosk enable` again\n", err)
+	}
 	select {
 	case err = <-c.ended:
 	case <-ctx.Done():
