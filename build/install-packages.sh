@@ -18,7 +18,7 @@ has() {
 	lib) pkg-config --exists "$2" ;;
 	header) echo "#include <$2>" | gcc -E - ;;
 	file) test -e "$2" ;;
-	font) fc-list | grep -q . ;;
+	font) fc-list ":lang=$2" | grep -q . ;;
 	*) return 1 ;;
 	esac >/dev/null 2>&1
 }

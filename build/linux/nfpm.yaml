@@ -20,12 +20,12 @@ depends:
   - ca-certificates
   - dbus-daemon | dbus
   - fonts-dejavu-core
+  - fonts-wqy-microhei | fonts-noto-cjk # the login view names Chinese in Chinese
   - gnome-keyring
   - openbox
 recommends:
   - at-spi2-core
   - cups-client
-  - fonts-noto-cjk
   - fonts-noto-core
 # Not recommended, or apt would install a display manager. `carrel kiosk enable` does that.
 suggests:

@@ -53,6 +53,7 @@ if apt-get -s --install-recommends install /given/carrel.deb | grep -E '^Inst (l
 fi
 apt_get install /given/carrel.deb
 [ -z "$(startup)" ] || fail "installing left $(startup)"
+for language in ar zh-cn; do says : fc-list ":lang=$language"; done
 says enable bash -c '. /usr/share/bash-completion/completions/carrel; COMP_WORDS=(carrel kiosk e) COMP_CWORD=2; _carrel carrel e; echo "${COMPREPLY[@]}"'
 says 'with sudo' runuser -u nobody -- carrel kiosk enable
 
