@@ -24,7 +24,7 @@ PAGE_SOURCES := $(shell find frontend/src frontend/public) \
 .DELETE_ON_ERROR:
 # apt takes one caller at a time, and the window tests need the processor.
 .NOTPARALLEL:
-.PHONY: run tour build package package-windows lint-package test-package test-fresh test lint test-go test-frontend test-windows e2e soak bench fuzz dev clean help
+.PHONY: run tour build package package-windows lint-package test-package test-boot test-fresh test lint test-go test-frontend test-windows e2e soak bench fuzz dev clean help
 
 run: build ## Start the demo; with no display, play the tour instead
 ifeq ($(DISPLAY)$(WAYLAND_DISPLAY),)
@@ -73,6 +73,9 @@ lint-package: package ## Check the .deb with lintian
 
 test-package: lint-package needs-root ## Install the .deb in a clean root, and run the kiosk there; needs sudo
 	e2e/install/run.sh
+
+test-boot: package needs-root needs-boot ## Boot a kiosk machine in QEMU, and try its keys, sleep and a power cut; needs sudo
+	e2e/boot/run.sh
 
 test-fresh: needs-root ## Clone into a clean root, and make TARGETS (run test) there; needs sudo
 	build/check-fresh.sh $(TARGETS)

@@ -33,7 +33,7 @@ if [ "${1-}" != --inside ]; then
 	if [ ! -d "$base" ]; then
 		mirror=$(sources | awk -v release="$release" '$2 == release { print $1; exit }')
 		rm -rf "$base.new"
-		unshare --mount --pid --fork debootstrap --variant=minbase --cache-dir="$cache/archives" "$release" "$base.new" "$mirror"
+		unshare --mount --pid --fork debootstrap --variant=minbase --cache-dir="$cache/archives" "$release" "$base.new" "$mirror" >&2
 		mv "$base.new" "$base"
 	fi
 	scratch=$(mktemp -d "$cache/run.XXXXXX")

@@ -1,0 +1,33 @@
+#!/bin/sh
+# Follows docs/install.md in a clean root, and writes the machine to standard
+# output: a tar archive of its disk, kernel and initrd, and of a USB stick.
+set -eu
+[ -e /given/carrel.deb ] || { echo "This changes the machine. Use make test-boot." >&2; exit 1; }
+exec 3>&1 >&2
+
+apt-get -qq update
+apt-get -qq install --no-install-recommends linux-image-amd64 systemd-sysv dosfstools kbd procps /given/carrel.deb >/dev/null
+echo shelve9dewey | carrel kiosk enable
+echo 73915824 | carrel patrons add 21234000567890 --name 'Imogen Reader'
+carrel programs add Save -- sh -c 'echo essay number $((6 * 7)) >~/draft; cp ~/draft /media/carrel/STICK; exec xterm -e sleep 4321'
+
+# The test's way in: a root shell on the second serial port.
+cat >/etc/systemd/system/test-shell.service <<'UNIT'
+[Service]
+ExecStart=/bin/sh -c 'stty raw -echo && echo ready && cat | sh 2>&1'
+StandardInput=tty
+TTYPath=/dev/ttyS1
+[Install]
+WantedBy=multi-user.target
+UNIT
+systemctl enable test-shell
+rm /usr/sbin/policy-rc.d
+
+# A plain bind shows the root without what is mounted in it, such as this folder.
+cd "$(mktemp -d -p /var/cache/apt/archives)"
+mkdir /dev/root
+mount --bind / /dev/root
+mkfs.ext4 -q -d /dev/root disk 4G
+mkfs.vfat -C -n STICK stick 8192
+cp /vmlinuz /initrd.img .
+tar --create --sparse . >&3
