@@ -32,7 +32,7 @@ func BenchmarkStartAndMemory(b *testing.B) {
 	defer site.Close()
 
 	var start, memory [2]samples
-	for turn := range 6 {
+	for turn := range 12 {
 		for who, launch := range []func() *rig.Process{
 			func() *rig.Process { return t.Start("run") },
 			func() *rig.Process { return t.Spawn("chromium", chromiumFlags("--kiosk", site.URL)...) },
