@@ -12,7 +12,7 @@ import (
 	"carrel/e2e/rig"
 )
 
-var starts = flag.Int("starts", 9, "how many starts to time of each browser, inside and outside")
+var starts = flag.Int("starts", 21, "how many starts to time of each browser, inside and outside")
 
 func (t bench) offerSite(browser string) *rig.Site {
 	site := t.StartSite()
