@@ -135,6 +135,23 @@ func TestRepeatedCrashesBackOffAndAskForStaff(t *testing.T) {
 	})
 }
 
+func TestWindowThatIsSlowToStartGetsLongerEachTime(t *testing.T) {
+	underGuard(t, func(r *rig, w *fakeWindow) {
+		var lives []int
+		for range 5 {
+			started := time.Now()
+			for !w.ended.Load() {
+				r.expect(time.Second, desktop.Everything, true)
+			}
+			lives = append(lives, int(time.Since(started).Seconds()))
+			w = <-r.windows
+		}
+		if want := []int{33, 63, 123, 243, 243}; !slices.Equal(lives, want) {
+			t.Errorf("windows were given %v seconds, want %v", lives, want)
+		}
+	})
+}
+
 func TestSleepCoversAtOnceAndUntilTheWindowObeys(t *testing.T) {
 	for name, sleep := range map[string]func(*rig){
 		"announced": func(r *rig) {

@@ -104,7 +104,8 @@ func (w *watch) demand(why session.Reason) {
 
 func (w *watch) hung() bool {
 	if !w.report.Ready {
-		return w.silence > startingPulses
+		// With the same patience each time, a machine that is merely slow would never start.
+		return w.silence > startingPulses<<min(w.crashes, 3)
 	}
 	return w.silence > silentPulses
 }
