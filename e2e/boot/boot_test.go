@@ -16,6 +16,11 @@ var loginColour = color.RGBA{0x1d, 0x51, 0x48, 0xff}
 // The steps share one machine, since starting it takes a minute.
 func TestKioskMachine(t *testing.T) {
 	m := powerOn(t)
+	defer func() {
+		if t.Failed() {
+			t.Logf("the kiosk's logs:\n%s", m.run("tail -n 30 /var/lib/carrel/.xsession-errors /var/lib/carrel/data/carrel.log"))
+		}
+	}()
 	for _, step := range []struct {
 		name string
 		take func()

@@ -86,7 +86,7 @@ func (m *machine) await(what string, done func() bool) {
 
 func (m *machine) read(from line) string {
 	m.Helper()
-	m.must(from.SetDeadline(time.Now().Add(patience)))
+	m.must(from.SetReadDeadline(time.Now().Add(patience)))
 	if !from.Scan() {
 		m.Fatalf("the machine has fallen silent: %v", from.Err())
 	}
