@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 )
 
 var loginColour = color.RGBA{0x1d, 0x51, 0x48, 0xff}
@@ -52,7 +51,7 @@ func (m *machine) tryKeys() {
 	m.signIn()
 	before := m.run(whereWeAre)
 	m.press("ctrl-alt-f2", "ctrl-alt-backspace", "alt-sysrq-r", "alt-sysrq-k", "alt-sysrq-b", "ctrl-alt-delete")
-	time.Sleep(5 * time.Second)
+	m.settle("keys")
 	if after := m.run(whereWeAre); after != before || !m.is("active") {
 		m.Fatalf("the console and the X server were %q, and are %q", before, after)
 	}
@@ -72,7 +71,7 @@ func (m *machine) sleep() {
 	m.awaitLogin("woken")
 	m.await("the program to go", func() bool { return m.run("pgrep -x xterm") == "" })
 	// The log names logind only where it could not be used.
-	if log := m.run("cat /var/lib/carrel/data/carrel.log"); !strings.Contains(log, "reason=sleep") || strings.Contains(log, "logind") {
+	if log := m.run("cat /var/lib/carrel/data/carrel.log"); !strings.Contains(log, "reason=sleep") || strings.Contains(log, "logind") || strings.Contains(log, "ERROR") {
 		m.Errorf("the log says:\n%s", log)
 	}
 }
@@ -124,9 +123,9 @@ func (m *machine) holdsEssay(drive string) bool {
 	return exec.Command("grep", "-qaF", "essay number 42", filepath.Join(*machineDir, drive)).Run() == nil
 }
 
-// settle gives the emulated page time to draw, and takes a screenshot.
+// settle gives the page time to draw, by the machine's clock, and takes a screenshot.
 func (m *machine) settle(name string) {
-	time.Sleep(5 * time.Second)
+	m.run("sleep 5")
 	m.look(name)
 }
 

@@ -45,7 +45,9 @@ func powerOn(t *testing.T) *machine {
 	m := &machine{T: t, out: out}
 	m.must(err)
 	m.must(os.MkdirAll(out, 0o755))
-	qemu := exec.CommandContext(t.Context(), "qemu-system-x86_64", "-accel", "tcg", "-cpu", "Nehalem", "-smp", "2", "-m", "2G",
+	// With -icount the machine's clock follows its instructions, so it sees one 1 GHz core on
+	// any host. By the real clock, emulation is so slow that the guard takes drawing for a hang.
+	qemu := exec.CommandContext(t.Context(), "qemu-system-x86_64", "-accel", "tcg", "-icount", "shift=0", "-cpu", "Nehalem", "-m", "2G",
 		"-nic", "none", "-display", "none", "-device", "qemu-xhci",
 		"-kernel", "vmlinuz", "-initrd", "initrd.img", "-append", "root=/dev/sda rw console=ttyS0",
 		"-drive", "file=disk,format=raw", "-drive", "file=stick,format=raw,if=none,id=stick",
