@@ -27,10 +27,12 @@ func (in *Inside) startBus() (*dbus.Conn, error) {
 	if err := os.WriteFile(config, []byte(busConfig), 0o600); err != nil {
 		return nil, err
 	}
-	exited, err := in.start(exec.Command("dbus-daemon", "--nofork", "--config-file", config))
+	daemon := exec.Command("dbus-daemon", "--nofork", "--config-file", config)
+	exited, err := in.start(daemon)
 	if err != nil {
 		return nil, err
 	}
+	in.busPID = daemon.Process.Pid
 	for {
 		if bus, err := dbus.Connect("unix:path=" + busSocket); err == nil {
 			return bus, nil

@@ -19,6 +19,10 @@ const firstMoments = time.Second
 type Inside struct {
 	confined chan func() // runs on the thread whose children are confined
 	video    *screenSaver
+
+	// Set by Furnish.
+	busPID    int
+	furnished fileList
 }
 
 // Furniture is what a new sandbox is given.
@@ -91,6 +95,7 @@ func (in *Inside) Furnish(f Furniture, _ *bool) error {
 	if _, err := firefoxProfile(patronHome); err != nil { // for a Firefox that a script or a document starts
 		return err
 	}
+	in.furnished = listFiles(patronHome, "/tmp")
 	bus, err := in.startBus()
 	if err != nil {
 		return fmt.Errorf("start the session's bus: %w", err)
@@ -118,6 +123,18 @@ func (in *Inside) Launch(command []string, _ *bool) error {
 	case <-time.After(firstMoments):
 	}
 	return err
+}
+
+// Contents says what would be lost with the sandbox.
+func (in *Inside) Contents(_ bool, contents *Contents) error {
+	programs, err := in.programs()
+	*contents = Contents{Programs: len(programs) > 0, Files: in.furnished.outdated()}
+	return err
+}
+
+// programs leaves out bubblewrap's first process, this one and the bus.
+func (in *Inside) programs() ([]process, error) {
+	return listProcesses(os.DirFS("/proc"), 1, os.Getpid(), in.busPID)
 }
 
 // AwaitVideo returns once it is no longer as the caller knows it whether a video plays.

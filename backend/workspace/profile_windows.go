@@ -18,7 +18,8 @@ const claimSuffix = ".claim"
 
 // A profile is a folder that stands in for the user's own.
 type profile struct {
-	home string
+	home      string
+	furnished fileList
 	// claim is a file beside home. Windows will not delete it while it is open,
 	// which tells another kiosk's sweep that the profile is not a leftover.
 	claim *os.File
@@ -52,6 +53,7 @@ func newProfile(template string) (*profile, error) {
 	if err != nil {
 		return nil, errors.Join(err, p.remove())
 	}
+	p.furnished = listFiles(p.home)
 	return p, nil
 }
 

@@ -51,7 +51,7 @@ func startSandbox(m Machine, config Config) (*sandbox, error) {
 		return nil, err
 	}
 	go box.followVideo()
-	if err := box.call("Furnish", plan.furniture); err != nil {
+	if err := box.call("Furnish", plan.furniture, new(bool)); err != nil {
 		_ = box.kill() // no program of the patron's has run
 		if !errors.As(err, new(rpc.ServerError)) {
 			err = explain(exited, err)
@@ -118,9 +118,9 @@ func socketPair() (ours, theirs *os.File, err error) {
 }
 
 // call runs a method of [Inside].
-func (b *sandbox) call(method string, arg any) error {
+func (b *sandbox) call(method string, arg, reply any) error {
 	select {
-	case call := <-b.link.Go("Inside."+method, arg, new(bool), nil).Done:
+	case call := <-b.link.Go("Inside."+method, arg, reply, nil).Done:
 		return call.Error
 	case <-time.After(callPatience):
 		return fmt.Errorf("the sandbox did not answer within %v", callPatience)

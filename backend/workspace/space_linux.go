@@ -19,6 +19,8 @@ type space struct {
 	box    atomic.Pointer[sandbox]
 }
 
+var _ Inspector = (*space)(nil)
+
 // Open starts a sandbox. Its errors wrap [ErrSandbox].
 func (m Machine) Open(config Config) (Space, error) {
 	box, err := startSandbox(m, config)
@@ -39,7 +41,7 @@ func (s *space) Launch(p Program) error {
 	if err != nil {
 		return err
 	}
-	return box.call("Launch", command)
+	return box.call("Launch", command, new(bool))
 }
 
 func (s *space) living() (*sandbox, error) {
@@ -66,6 +68,20 @@ func (s *space) living() (*sandbox, error) {
 func (s *space) Playing() bool { return s.box.Load().playing.Load() }
 
 func (s *space) Owns(pid int) bool { return s.box.Load().owns(pid) }
+
+// Contents is empty once the sandbox has died, since all went with it.
+func (s *space) Contents() (Contents, error) {
+	box, contents := s.box.Load(), new(Contents)
+	switch err := box.call("Contents", true, contents); {
+	case err == nil:
+		return *contents, nil
+	case box.alive():
+		return Contents{}, fmt.Errorf("look into the sandbox: %w", err)
+	}
+	return Contents{}, nil
+}
+
+func (s *space) Evictions() int { return 0 }
 
 func (s *space) Close() error {
 	s.mu.Lock()

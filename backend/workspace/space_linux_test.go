@@ -21,6 +21,8 @@ func TestMain(m *testing.M) {
 	switch os.Args[min(1, len(os.Args)-1)] {
 	case "sandbox":
 		err = Serve()
+	case "open":
+		err = openAndWait(os.Getenv("MARK"))
 	case "dial":
 		_, err = net.Dial("unix", os.Args[2])
 	case "inhibit":

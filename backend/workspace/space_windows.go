@@ -25,6 +25,8 @@ type space struct {
 	job      *job.Job     // nil once its programs are gone
 }
 
+var _ Inspector = (*space)(nil)
+
 // Open prepares a space. Windows has no limit for a folder, so it ignores [Config.Size].
 func (Machine) Open(config Config) (Space, error) {
 	programs, err := job.New()
@@ -83,6 +85,16 @@ func (s *space) Owns(pid int) bool {
 	defer s.mu.RUnlock()
 	return s.job != nil && s.job.Holds(pid)
 }
+
+func (s *space) Contents() (Contents, error) {
+	files := s.profile.furnished.outdated()
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	return Contents{Programs: s.job != nil && !s.job.Empty(), Files: files}, nil
+}
+
+// Evictions is 0: Windows ends nothing for its size.
+func (s *space) Evictions() int { return 0 }
 
 // Playing goes by requests to keep the display on, which browsers make for a video.
 // Windows does not tell an ordinary user whose request it is.
