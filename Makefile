@@ -14,7 +14,7 @@ TAGS := desktop,production,webkit2_41
 VOICE = $(shell ldd "$$(pkg-config --variable=libdir webkit2gtk-4.1)/libwebkit2gtk-4.1.so" 2>/dev/null | grep -o '/[^ ]*libflite_cmu_time_awb[^ ]*')
 LINK  = -X main.version=$(VERSION) $(VOICE:%=-extldflags=-Wl,--no-as-needed,%)
 # Not ./..., which would take in the Go files of npm packages.
-PACKAGES := . ./backend/... ./e2e/...
+PACKAGES := . ./backend/... ./internal/... ./e2e/...
 
 NPM     := npm --prefix frontend
 MODULES := frontend/node_modules/.package-lock.json

@@ -5,126 +5,119 @@
 package main
 
 import (
-	"encoding/json"
-	"errors"
-	"fmt"
-	"log/slog"
-	"runtime/debug"
 	"time"
 
 	"carrel/backend/kiosk"
 	"carrel/backend/session"
 	"carrel/backend/stage"
+	"carrel/internal/relay"
 )
 
-// App is what anyone at the terminal can call. A call that names a session acts
-// only on that session, and only while it is live.
+// App is what anyone at the terminal can call. Most of it is relayed to the
+// method of [kiosk.Kiosk] that has the same name. A call that names a session
+// acts only on that session, and only while it is live.
 type App struct {
-	kiosk *kiosk.Kiosk
+	kiosk *relay.Client
 	stage *stage.Stage
 }
 
 // Snapshot returns what should be on screen. Changes follow as the event "snapshot".
-func (a *App) Snapshot() kiosk.Snapshot { return a.kiosk.Snapshot() }
+func (a *App) Snapshot() (kiosk.Snapshot, error) { return a.show("Snapshot") }
 
 // TTL returns the whole seconds left, or 0. It never extends the session.
-func (a *App) TTL(id session.ID) int { return a.kiosk.TTL(id) }
+func (a *App) TTL(id session.ID) (int, error) { return relay.Call[int](a.kiosk, "TTL", id) }
 
-// Activity reports input that happened agoMs milliseconds ago.
-func (a *App) Activity(id session.ID, agoMs float64) kiosk.Snapshot {
-	const longAgo = 1e9 // beyond any timeout, and short of overflow
-	return a.kiosk.Activity(id, time.Duration(min(max(agoMs, 0), longAgo)*float64(time.Millisecond)))
+// Activity reports a press that happened agoMs milliseconds ago.
+func (a *App) Activity(id session.ID, agoMs float64) (kiosk.Snapshot, error) {
+	return a.show("Activity", id, age(agoMs))
+}
+
+// Movement is Activity for a move or a scroll, which counts only as far as the desktop confirms it.
+func (a *App) Movement(id session.ID, agoMs float64) (kiosk.Snapshot, error) {
+	return a.show("Movement", id, age(agoMs))
 }
 
 // Expire reports that the page has locked by itself.
-func (a *App) Expire(id session.ID) kiosk.Snapshot { return a.kiosk.Expire(id) }
+func (a *App) Expire(id session.ID) (kiosk.Snapshot, error) { return a.leave("Expire", id) }
 
 // SignIn starts a patron's session.
-func (a *App) SignIn(card, pin string) (kiosk.Snapshot, error) {
-	defer releaseHashMemory()
-	return forPage(a.kiosk.SignIn(card, pin))
-}
+func (a *App) SignIn(card, pin string) (kiosk.Snapshot, error) { return a.show("SignIn", card, pin) }
 
 // GuestSignIn starts a session without a card.
-func (a *App) GuestSignIn() (kiosk.Snapshot, error) { return forPage(a.kiosk.GuestSignIn()) }
+func (a *App) GuestSignIn() (kiosk.Snapshot, error) { return a.show("GuestSignIn") }
 
 // AcceptTerms lets the next sign-in pass the terms of use.
-func (a *App) AcceptTerms() { a.kiosk.AcceptTerms() }
+func (a *App) AcceptTerms() error { return done(relay.Call[any](a.kiosk, "AcceptTerms")) }
 
 // StaffSignIn opens the staff area.
 func (a *App) StaffSignIn(password string) (kiosk.Snapshot, error) {
-	defer releaseHashMemory()
-	return forPage(a.kiosk.StaffSignIn(password))
+	return a.show("StaffSignIn", password)
 }
 
 // SignOut ends a patron's session, or leaves the staff area.
-func (a *App) SignOut(id session.ID) kiosk.Snapshot { return a.kiosk.SignOut(id) }
+func (a *App) SignOut(id session.ID) (kiosk.Snapshot, error) { return a.leave("SignOut", id) }
 
 // StepAway locks the screen, but keeps the session's programs. A guest chooses a PIN to come back with.
 func (a *App) StepAway(id session.ID, guestPIN string) (kiosk.Snapshot, error) {
-	return forPage(a.kiosk.StepAway(id, guestPIN))
+	return a.leave("StepAway", id, guestPIN)
 }
 
-// Resume brings back the session of the patron who stepped away.
-func (a *App) Resume(pin string) (kiosk.Snapshot, error) {
-	defer releaseHashMemory()
-	return forPage(a.kiosk.Resume(pin))
-}
+// Resume brings back the session of the patron who is away.
+func (a *App) Resume(pin string) (kiosk.Snapshot, error) { return a.show("Resume", pin) }
 
 // Tiles returns what the patron may open.
-func (a *App) Tiles(id session.ID) ([]kiosk.Tile, error) { return forPage(a.kiosk.Tiles(id)) }
+func (a *App) Tiles(id session.ID) ([]kiosk.Tile, error) {
+	return relay.Call[[]kiosk.Tile](a.kiosk, "Tiles", id)
+}
 
 // Launch opens a tile.
 func (a *App) Launch(id session.ID, name string) error {
-	_, err := forPage(0, a.kiosk.Launch(id, name))
-	return err
+	return done(relay.Call[any](a.kiosk, "Launch", id, name))
 }
 
 // GoHome shows the home view in place of the bar.
-func (a *App) GoHome(id session.ID) (kiosk.Snapshot, error) { return forPage(a.kiosk.GoHome(id)) }
+func (a *App) GoHome(id session.ID) (kiosk.Snapshot, error) { return a.show("GoHome", id) }
 
 // ShowWindow brings one of the patron's windows forward.
 func (a *App) ShowWindow(id session.ID, window uint64) (kiosk.Snapshot, error) {
-	return forPage(a.kiosk.ShowWindow(id, window))
+	return a.show("ShowWindow", id, window)
 }
 
 // Announce gives the words for a notice that is due.
 func (a *App) Announce(id session.ID, text string) { a.stage.Announce(id, text) }
 
 // Installed returns the programs that set-up offers.
-func (a *App) Installed() ([]kiosk.Tile, error) { return forPage(a.kiosk.Installed()) }
+func (a *App) Installed() ([]kiosk.Tile, error) {
+	return relay.Call[[]kiosk.Tile](a.kiosk, "Installed")
+}
 
 // SetUp completes the first run, and returns what staff should be told.
 func (a *App) SetUp(form kiosk.SetupForm) ([]kiosk.Problem, error) {
-	defer releaseHashMemory()
-	return forPage(a.kiosk.SetUp(form))
+	return relay.Call[[]kiosk.Problem](a.kiosk, "SetUp", form)
 }
 
 // Drawn reports that the page has painted a snapshot.
 func (a *App) Drawn(revision uint64) { a.stage.Drawn(revision) }
 
 // Heartbeat answers the event "ping". A page that stops answering is restarted.
-func (a *App) Heartbeat() {
-	a.kiosk.Snapshot() // so that a stuck kiosk counts as a hang too
-	a.stage.Beat()
+func (a *App) Heartbeat() { a.stage.Beat() }
+
+// show relays a call whose result is a snapshot.
+func (a *App) show(method string, args ...any) (kiosk.Snapshot, error) {
+	return relay.Call[kiosk.Snapshot](a.kiosk, method, args...)
 }
 
-// forPage replaces an error with its problem, as JSON, which is the only form
-// in which Wails carries more than a string. What has no code goes to the log.
-func forPage[T any](result T, err error) (T, error) {
-	if err == nil {
-		return result, nil
+// leave covers the screen first: the patron may be walking away, however long the kiosk takes.
+func (a *App) leave(method string, id session.ID, args ...any) (kiosk.Snapshot, error) {
+	if live := a.kiosk.Latest().Session; live != nil && live.ID == id {
+		defer a.stage.Hide()()
 	}
-	problem := kiosk.ProblemOf(err)
-	if problem.Code == kiosk.Internal {
-		slog.Error("a call from the page failed", "err", err)
-	}
-	text, err := json.Marshal(problem)
-	if err != nil {
-		return result, fmt.Errorf("describe a problem: %w", err)
-	}
-	return result, errors.New(string(text))
+	return a.show(method, append([]any{id}, args...)...)
 }
 
-// releaseHashMemory returns Argon2id's 19 MiB, which an idle Go program would keep for minutes.
-func releaseHashMemory() { go debug.FreeOSMemory() }
+func done(_ any, err error) error { return err }
+
+func age(ms float64) time.Duration {
+	const longAgo = 1e9 // beyond any timeout, and short of overflow
+	return time.Duration(min(max(ms, 0), longAgo) * float64(time.Millisecond))
+}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"embed"
-	"net/http"
 
 	"github.com/wailsapp/wails/v2/pkg/options"
 	"github.com/wailsapp/wails/v2/pkg/options/assetserver"
@@ -16,20 +15,13 @@ var assets embed.FS
 //go:embed build/appicon.png
 var icon []byte
 
-// windowOptions holds the page back until ready is closed, so that it can call nothing before then.
-func windowOptions(windowed bool, ready <-chan struct{}) *options.App {
-	whenReady := func(next http.Handler) http.Handler {
-		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			<-ready
-			next.ServeHTTP(w, r)
-		})
-	}
+func windowOptions(windowed bool) *options.App {
 	app := &options.App{
 		Title:            "Carrel",
 		Width:            1024,
 		Height:           768,
 		BackgroundColour: options.NewRGB(0xf8, 0xf4, 0xec),
-		AssetServer:      &assetserver.Options{Assets: assets, Middleware: whenReady},
+		AssetServer:      &assetserver.Options{Assets: assets},
 		Logger:           wailsLog{},
 		DragAndDrop:      &options.DragAndDrop{DisableWebViewDrop: true},
 		Linux:            &linux.Options{ProgramName: "carrel", WebviewGpuPolicy: linux.WebviewGpuPolicyNever},

@@ -8,28 +8,21 @@ import (
 	"net/http"
 	"os"
 	"os/signal"
-	"sync"
 	"syscall"
-	"time"
 
 	"github.com/wailsapp/wails/v2"
 	"github.com/wailsapp/wails/v2/pkg/runtime"
 
 	"carrel/backend/cli"
 	"carrel/backend/clock"
-	"carrel/backend/control"
 	"carrel/backend/desktop"
-	"carrel/backend/doctor"
-	"carrel/backend/folder"
 	"carrel/backend/guard"
 	"carrel/backend/install"
 	"carrel/backend/kiosk"
 	"carrel/backend/logfile"
 	"carrel/backend/mailbox"
-	"carrel/backend/secrets"
-	"carrel/backend/session"
 	"carrel/backend/stage"
-	"carrel/backend/workspace"
+	"carrel/internal/relay"
 )
 
 // errExit is the one ending after which the guard starts no new window.
@@ -38,15 +31,16 @@ var errExit = errors.New("asked to exit")
 // errStaffExit is the one ending after which a kiosk machine shows its greeter.
 var errStaffExit = fmt.Errorf("%w by staff", errExit)
 
-// window is the kiosk's second process: the session, and the page that shows it.
+// window is the kiosk's second process. It shows what the first decides, and holds nothing that matters.
 type window struct {
 	cli.Launch
-	kiosk     *kiosk.Kiosk
-	stage     *stage.Stage
-	link      *guard.Link
-	snapshots mailbox.Box[kiosk.Snapshot]
-	pings     mailbox.Bell
-	end       context.CancelCauseFunc
+	kiosk      *relay.Client
+	stage      *stage.Stage
+	link       *guard.Link
+	snapshots  mailbox.Box[kiosk.Snapshot]
+	neighbours mailbox.Box[[]kiosk.Window]
+	pings      mailbox.Bell
+	end        context.CancelCauseFunc
 }
 
 // runWindow returns nil only if the kiosk was asked to exit.
@@ -55,6 +49,9 @@ func runWindow(launch cli.Launch) error {
 	if err != nil {
 		return err
 	}
+	if link.Calls == nil {
+		return errors.New("this command is for the kiosk's own use: run `carrel run`")
+	}
 	logfile.Use(launch.Dir)
 	desktop.Prepare()
 	signalled, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
@@ -62,27 +59,27 @@ func runWindow(launch cli.Launch) error {
 	ctx, end := context.WithCancelCause(signalled)
 	defer end(nil)
 
-	w := &window{Launch: launch, link: link, end: end, snapshots: mailbox.New[kiosk.Snapshot](), pings: mailbox.NewBell()}
-	opened, finished := make(chan struct{}), make(chan struct{})
+	w := &window{
+		Launch: launch, link: link, end: end,
+		snapshots: mailbox.New[kiosk.Snapshot](), neighbours: mailbox.New[[]kiosk.Window](), pings: mailbox.NewBell(),
+	}
+	finished := make(chan struct{})
 	tell, err := w.reporter(finished)
 	if err != nil {
 		return err
 	}
 	w.stage = stage.New(tell, launch.Windowed)
-	page, staff := &App{stage: w.stage}, &Staff{exit: func() { end(errStaffExit) }}
-	go func() { // while the toolkit starts
+	w.kiosk = relay.NewClient(link.Calls, func(s kiosk.Snapshot) { w.stage.Show(s); w.snapshots.Put(s) })
+	page, staff := &App{kiosk: w.kiosk, stage: w.stage}, &Staff{kiosk: w.kiosk, exit: func() { end(errStaffExit) }}
+	go func() {
 		defer close(finished)
-		w.kiosk = w.openKiosk()
-		page.kiosk, staff.kiosk = w.kiosk, w.kiosk
-		close(opened)
-		w.serve(ctx)
+		w.attend(ctx)
 	}()
 
-	app := windowOptions(launch.Windowed, opened)
+	app := windowOptions(launch.Windowed)
 	app.AssetServer.Handler = http.HandlerFunc(w.serveLogo)
 	app.Bind = []any{page, staff}
 	app.OnStartup = func(page context.Context) {
-		<-opened
 		go w.hold(ctx, finished)
 		w.talk(page, finished)
 		runtime.Quit(page)
@@ -109,20 +106,6 @@ func runWindow(launch cli.Launch) error {
 	return nil
 }
 
-func (w *window) openKiosk() *kiosk.Kiosk {
-	keyring := secrets.System()
-	return kiosk.New(kiosk.Config{
-		Open:      func() (*folder.Folder, error) { return folder.Create(w.Dir, keyring) },
-		Now:       clock.Now,
-		Show:      func(s kiosk.Snapshot) { w.stage.Show(s); w.snapshots.Put(s) },
-		Machine:   workspace.Machine{DataDir: w.Dir, Borrowed: w.Windowed},
-		HeadStart: 200 * time.Millisecond,
-		Demo:      w.Demo,
-		// A window without a display or an idle time would not be running.
-		Desktop: func() doctor.Desktop { return doctor.Desktop{Weakness: desktop.Weakness(), Grabs: w.stage.Trouble()} },
-	})
-}
-
 // reporter returns where the stage's reports go: to the guard, and on a real
 // terminal to a second cover too, which lasts as long as this process.
 func (w *window) reporter(finished <-chan struct{}) (func(guard.Report), error) {
@@ -137,23 +120,32 @@ func (w *window) reporter(finished <-chan struct{}) (func(guard.Report), error) 
 	return func(r guard.Report) { mirror(r); w.link.Report(r) }, nil
 }
 
-// serve runs the kiosk until ctx is done, and returns once the window may close.
-func (w *window) serve(ctx context.Context) {
-	var running sync.WaitGroup
-	running.Go(func() { w.kiosk.Run(ctx) })
-	stopControl, err := control.Serve(w.Dir, w.kiosk)
-	if err != nil {
-		w.fail(err)
-		running.Wait()
+// attend follows the guard and the kiosk until ctx is done, and returns once the window may close.
+func (w *window) attend(ctx context.Context) {
+	go func() { _ = w.kiosk.Follow() }() // the guard's death shows on the link
+	silent := false
+	err := w.link.Attend(ctx, guard.Listener{
+		Ping: func() {
+			if w.pings.Ring(); silent && ctx.Err() == nil {
+				silent = false
+				w.stage.Abandon(false)
+			}
+		},
+		Obey: func(order guard.Order) {
+			if w.stage.Obeyed(order); order.Quit {
+				w.end(errExit)
+			}
+		},
+		Silent: func() (wait bool) {
+			silent = true
+			w.stage.Abandon(true)
+			return clock.Now() < w.kiosk.Latest().WorkUntil
+		},
+	})
+	if err == nil {
 		return
 	}
-	err = w.link.Listen(ctx, w.pings.Ring, w.obey)
-	if err != nil {
-		w.fail(err)
-	}
-	stopControl()
-	running.Wait()
-	if err != nil && !w.Windowed {
+	if w.fail(err); !w.Windowed {
 		// Exiting would leave the desktop open to anyone.
 		if err := guard.StartSuccessor(w.SuccessorArgs()...); err != nil {
 			w.fail(fmt.Errorf("start a new guard: %w", err))
@@ -161,16 +153,8 @@ func (w *window) serve(ctx context.Context) {
 	}
 }
 
-func (w *window) obey(order guard.Order) {
-	w.kiosk.Lock(order.Reason)
-	w.stage.Obeyed(order)
-	if order.Quit {
-		w.end(errExit)
-	}
-}
-
 func (w *window) fail(err error) {
-	w.kiosk.Lock(session.Fault)
+	w.stage.Abandon(true)
 	slog.Error("closing the window", "err", err)
 	w.end(err)
 }
@@ -182,8 +166,12 @@ func (w *window) hold(ctx context.Context, finished <-chan struct{}) {
 		w.fail(err)
 		return
 	}
-	go w.stage.Run(finished, native, w.kiosk.SeeWindows)
-	go w.kiosk.FollowInput(ctx, native.Idle)
+	go w.stage.Run(finished, native, w.neighbours.Put)
+	go func() {
+		for {
+			_ = w.kiosk.SeeWindows(<-w.neighbours) // the guard's death shows on the link
+		}
+	}()
 	select {
 	case <-native.RendererGone():
 		w.fail(errors.New("the renderer has died"))
@@ -193,13 +181,13 @@ func (w *window) hold(ctx context.Context, finished <-chan struct{}) {
 
 // serveLogo answers for whatever is not among the page's own files.
 func (w *window) serveLogo(reply http.ResponseWriter, request *http.Request) {
-	logo, mediaType := w.kiosk.Logo()
-	if request.URL.Path != kiosk.LogoPath || mediaType == "" {
+	logo, err := w.kiosk.Logo()
+	if request.URL.Path != kiosk.LogoPath || err != nil || logo.MediaType == "" {
 		http.NotFound(reply, request)
 		return
 	}
-	reply.Header().Set("Content-Type", mediaType)
-	_, _ = reply.Write(logo)
+	reply.Header().Set("Content-Type", logo.MediaType)
+	_, _ = reply.Write(logo.Content)
 }
 
 // talk sends the page its events.

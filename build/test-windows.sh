@@ -20,7 +20,7 @@ trap 'exit 1' HUP INT TERM
 unset DISPLAY WAYLAND_DISPLAY
 
 if [ $# -eq 0 ]; then
-	build/tools/golangci-lint run --allow-serial-runners . ./backend/... ./build/windows/... ./e2e/windows
+	build/tools/golangci-lint run --allow-serial-runners . ./backend/... ./internal/... ./build/windows/... ./e2e/windows
 	# The packages that have code of their own for Windows, or lean on its files and locks.
 	# Not cli or control, which need the AF_UNIX sockets that Wine 8 lacks.
 	set -- ./e2e/windows

@@ -38,11 +38,14 @@ type Authenticator struct {
 	// unsaved holds the failures that the database would not take,
 	// so that a full disk does not lift the throttle.
 	unsaved map[string]store.Failures
+	// known repeats the failures of staff and of patrons who are away, who
+	// must still get in, slowly, when the database cannot be read.
+	known map[string]store.Failures
 }
 
 // New returns an Authenticator for db, whose hashes were made with key.
 func New(db *store.DB, key secrets.Key) *Authenticator {
-	return &Authenticator{db: db, key: key, unsaved: make(map[string]store.Failures)}
+	return &Authenticator{db: db, key: key, unsaved: make(map[string]store.Failures), known: make(map[string]store.Failures)}
 }
 
 // Origin says what vouches for a visitor: one of these, or the name of a remote source.
@@ -64,11 +67,14 @@ type Visitor struct {
 	Limit       time.Duration // a guest's time; 0 for no limit of the visitor's own
 
 	subject string // of the throttle
-	pinSum  []byte // of the PIN that resumes the session, unless that is in the database
+	pinSum  []byte // of the PIN that resumes the session
 }
 
 // IsGuest reports whether the visitor has no library card.
 func (v Visitor) IsGuest() bool { return v.Origin == Pass || v.Origin == Guest }
+
+// HasPIN reports whether any PIN would resume the visitor's session.
+func (v Visitor) HasPIN() bool { return v.pinSum != nil }
 
 // SignIn returns the visitor whose card and PIN these are. An unknown card is
 // treated exactly as a wrong PIN: the same work, the same error, the same throttle.
@@ -90,7 +96,7 @@ func (a *Authenticator) SignIn(rules Rules, card, pin string) (Visitor, error) {
 	}
 	switch found.Verdict {
 	case verdict.Accepted:
-		found.visitor.subject = subject
+		found.visitor.subject, found.visitor.pinSum = subject, a.sum(pin)
 		return found.visitor, nil
 	case verdict.WrongPIN, verdict.Unknown:
 		return Visitor{}, ErrWrongCredentials
@@ -114,28 +120,30 @@ func (a *Authenticator) Check(rules Rules, card, pin string) verdict.Result {
 	return a.find(rules, card, pin).Result
 }
 
-// Resume checks the PIN of a visitor who stepped away, under the throttle of their
-// sign-in. It asks no server, so an outage cannot keep them from their work.
+// Resume checks the PIN of a visitor who is away, under the throttle of their
+// sign-in. It needs neither a server nor the database, so no outage can keep them from their work.
 func (a *Authenticator) Resume(v Visitor, pin string) error {
 	if pin == "" {
 		return ErrEmptyPIN
 	}
-	isRight := hmac.Equal(v.pinSum, a.sum(pin))
-	var patron store.Patron
-	if v.Origin == Local {
-		var err error
-		if patron, err = a.db.Patron(v.Account); err != nil {
-			return fmt.Errorf("look up the card: %w", err)
-		}
-	}
+	var isRight bool
 	err := a.guess(v.subject, false, func() outcome {
-		isRight = isRight || v.Origin == Local && matches(a.key, patron.PINHash, pin)
+		isRight = a.resumes(v, pin)
 		return outcomeOf(isRight)
 	})
 	if err == nil && !isRight {
 		return ErrWrongCredentials
 	}
 	return err
+}
+
+func (a *Authenticator) resumes(v Visitor, pin string) bool {
+	if v.Origin == Local { // staff may have changed the PIN since
+		if patron, err := a.db.Patron(v.Account); err == nil || errors.Is(err, store.ErrNotFound) {
+			return matches(a.key, patron.PINHash, pin)
+		}
+	}
+	return hmac.Equal(v.pinSum, a.sum(pin))
 }
 
 // Pseudonym returns a keyed hash that stands for the visitor's card, for one

@@ -132,7 +132,6 @@ func (a *Authenticator) findRemote(source Source, patience time.Duration, prefix
 		Origin:  source.Origin,
 		Account: Account(cmp.Or(result.Card, card)), // Koha takes a user name, and answers with the card
 		Name:    string(name[:min(len(name), longestName)]),
-		pinSum:  a.sum(pin),
 	}}
 }
 

@@ -69,7 +69,10 @@ func (a *Authenticator) guess(subject string, atCard bool, check func() outcome)
 	defer a.mu.Unlock()
 	f, err := a.failures(subject)
 	if err != nil {
-		return err
+		if atCard {
+			return err
+		}
+		f = a.known[subject]
 	}
 	wait := waitAfter(f)
 	if atCard {
@@ -84,7 +87,10 @@ func (a *Authenticator) guess(subject string, atCard bool, check func() outcome)
 	}
 	switch got := check(); {
 	case got == wrong:
-		a.save(subject, store.Failures{Count: f.Count + 1, Last: time.Now()})
+		f = store.Failures{Count: f.Count + 1, Last: time.Now()}
+		if a.save(subject, f); !atCard {
+			a.known[subject] = f
+		}
 	case got == right && f.Count > 0:
 		if err := a.clear(subject); err != nil {
 			slog.Warn("clear failed sign-ins", "err", err)
@@ -131,5 +137,6 @@ func (a *Authenticator) save(subject string, f store.Failures) {
 
 func (a *Authenticator) clear(subject string) error {
 	delete(a.unsaved, subject)
+	delete(a.known, subject)
 	return a.db.ClearFailures(subject)
 }

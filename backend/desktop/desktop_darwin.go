@@ -2,6 +2,7 @@ package desktop
 
 import (
 	"context"
+	"time"
 
 	"carrel/backend/session"
 )
@@ -25,3 +26,15 @@ func WatchPower(context.Context, func(session.Reason)) {}
 
 // Probe has nothing to try.
 func Probe() (display, grabs, idle error) { return nil, nil, nil }
+
+// Input tells of input in any program, to a process that has no [Window].
+type Input struct{}
+
+// OpenInput has nothing to open.
+func OpenInput() *Input { return new(Input) }
+
+// KeepAwake has nothing to do.
+func (*Input) KeepAwake(bool) {}
+
+// Idle is not known.
+func (*Input) Idle() (time.Duration, error) { return bareWindow{}.Idle() }

@@ -23,3 +23,15 @@ func ticksBetween(then, now uint32) time.Duration {
 	}
 	return time.Duration(now-then) * time.Millisecond
 }
+
+// Input tells of input in any program, to a process that has no [Window].
+type Input struct{}
+
+// OpenInput has nothing to open.
+func OpenInput() *Input { return new(Input) }
+
+// KeepAwake has nothing to do.
+func (*Input) KeepAwake(bool) {}
+
+// Idle returns the time since the last input.
+func (*Input) Idle() (time.Duration, error) { return idle() }

@@ -66,13 +66,7 @@ func newWindow(d *display, view *webview.View, windowed bool) (*window, error) {
 
 func (w *window) Disturbed() <-chan struct{} { return w.disturbed }
 
-func (w *window) Idle() (time.Duration, error) {
-	info, err := screensaver.QueryInfo(w.conn, xproto.Drawable(w.root)).Reply()
-	if info == nil {
-		return 0, fmt.Errorf("ask the display for its idle time: %w", err)
-	}
-	return time.Duration(info.MsSinceUserInput) * time.Millisecond, nil
-}
+func (w *window) Idle() (time.Duration, error) { return w.idle() }
 
 func (w *window) Arrange(layout Layout) Placement {
 	if layout != w.layout {
@@ -106,13 +100,6 @@ func (w *window) Arrange(layout Layout) Placement {
 func (w *window) change(next Layout) {
 	from := w.layout
 	w.layout, w.target = next, image.Rectangle{}
-	// The server resets its idle time when the last program lets the screen saver
-	// go, as a browser does after a video. While Carrel holds it too, none is the last.
-	if from == Locked {
-		screensaver.Suspend(w.conn, 1)
-	} else if next == Locked {
-		screensaver.Suspend(w.conn, 0)
-	}
 	switch {
 	case !w.windowed:
 		if from == Locked {

@@ -28,6 +28,8 @@ type Config struct {
 	Now func() time.Duration
 	// WatchPower is [desktop.WatchPower].
 	WatchPower func(ctx context.Context, end func(session.Reason))
+	// Kiosk may be nil if the window keeps the sessions, and obeys each [Order].
+	Kiosk Kiosk
 }
 
 // A demand ends the session for a reason that only the guard hears of.
@@ -39,13 +41,17 @@ type demand struct {
 type guard struct {
 	Config
 	demands chan demand
-	crashes int // in a row
+	crashes int         // in a row
+	slept   func() bool // since it was last asked
 }
 
 // Run covers the screen and keeps a window running behind the cover, until the
 // window exits with status 0, ctx is done, or the display is lost.
 func Run(ctx context.Context, config Config) error {
 	g := &guard{Config: config, demands: make(chan demand)}
+	if g.slept = g.suspendDetector(); g.Kiosk == nil {
+		g.Kiosk = new(windowsWord)
+	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	go g.WatchPower(ctx, func(why session.Reason) {
@@ -90,6 +96,7 @@ func (g *guard) pause(ctx context.Context) bool {
 		case <-over:
 			return true
 		case d := <-g.demands:
+			g.Kiosk.Lock(d.reason)
 			close(d.covered)
 		case <-ctx.Done():
 		}
@@ -113,6 +120,9 @@ func (g *guard) runWindow(ctx context.Context) (again bool, err error) {
 
 	again, err = w.run(ctx)
 	_ = g.Cover.Set(g.withoutWindow()) // before the slower work; a failure shows at the next Set
+	if again {
+		g.Kiosk.Hold()
+	}
 	process.End()
 	return again, err
 }

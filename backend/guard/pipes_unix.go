@@ -4,6 +4,7 @@ package guard
 
 import (
 	"os"
+	"os/exec"
 	"os/signal"
 	"syscall"
 
@@ -19,4 +20,16 @@ func takeStdout() (*os.File, error) {
 		return nil, err
 	}
 	return os.NewFile(uintptr(fd), "pipe"), unix.Dup2(syscall.Stderr, syscall.Stdout)
+}
+
+// bequeath gives cmd a file, and returns the number that it will have there.
+func bequeath(cmd *exec.Cmd, file *os.File) uintptr {
+	cmd.ExtraFiles = append(cmd.ExtraFiles, file)
+	return uintptr(syscall.Stderr + len(cmd.ExtraFiles))
+}
+
+// inherit opens what was bequeathed, and keeps it from this process's children.
+func inherit(fd uintptr) *os.File {
+	syscall.CloseOnExec(int(fd))
+	return os.NewFile(fd, "pipe")
 }

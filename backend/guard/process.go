@@ -15,6 +15,16 @@ type Process struct {
 	Exited <-chan error
 	// End kills the process and all that it started, and returns once they are gone.
 	End func()
+	// Calls is a further pipe each way, for the window's calls to the kiosk.
+	Calls io.ReadWriteCloser
+	// Busy, if set, reports whether the window or its renderer is running, or waiting to.
+	Busy func() bool
+}
+
+// A family is the window's process and all that it has started.
+type family struct {
+	end  func()
+	busy func() bool // nil where the system does not say
 }
 
 // Start runs this program again with args, as a window that will call [Attach].
@@ -30,18 +40,24 @@ func Start(args ...string) (*Process, error) {
 	if err := errors.Join(inErr, outErr); err != nil {
 		return nil, err
 	}
-	endDescendants, err := startContained(cmd)
+	calls, theirs, err := offerCalls(cmd)
 	if err != nil {
 		return nil, err
+	}
+	defer theirs.Close()
+	family, err := startFamily(cmd)
+	if err != nil {
+		return nil, errors.Join(err, calls.Close())
 	}
 	exited, reaped := make(chan error, 1), make(chan struct{})
 	go func() {
 		exited <- cmd.Wait()
 		close(reaped)
 	}()
-	return &Process{Orders: orders, Reports: reports, Exited: exited, End: func() {
+	return &Process{Orders: orders, Reports: reports, Exited: exited, Calls: calls, Busy: family.busy, End: func() {
 		_ = cmd.Process.Kill() // it may have died already
 		<-reaped
-		endDescendants()
+		family.end()
+		_ = calls.Close()
 	}}, nil
 }

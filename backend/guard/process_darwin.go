@@ -2,4 +2,6 @@ package guard
 
 import "os/exec"
 
-func startContained(cmd *exec.Cmd) (endDescendants func(), err error) { return func() {}, cmd.Start() }
+func startFamily(cmd *exec.Cmd) (family, error) { return family{end: func() {}}, cmd.Start() }
+
+func busy(...int) bool { return false }

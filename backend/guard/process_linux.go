@@ -2,47 +2,71 @@ package guard
 
 import (
 	"bytes"
+	"crypto/rand"
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strconv"
+	"strings"
 
 	"golang.org/x/sys/unix"
 )
 
-// startContained makes the guard the heir of whatever the window leaves behind,
-// such as a renderer that is too stuck to notice that the window has gone.
-func startContained(cmd *exec.Cmd) (endDescendants func(), err error) {
-	if err := unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0); err != nil {
-		return nil, fmt.Errorf("adopt the window's orphans: %w", err)
-	}
-	return endChildren, cmd.Start()
-}
-
-// endChildren repeats, because each death may hand the guard more orphans.
-// A child's id cannot pass to a stranger before it has been waited for.
-func endChildren() {
-	for killed := true; killed; {
-		killed = false
-		for _, pid := range children() {
-			if unix.Kill(pid, unix.SIGKILL) == nil { // not so for a command run through sudo
-				_, _ = unix.Wait4(pid, nil, 0, nil)
-				killed = true
+// startFamily marks the window's environment, which its children inherit. By
+// that a renderer can be found that is too stuck to notice that the window has
+// gone, and told from the guard's other descendants, which are the patron's.
+func startFamily(cmd *exec.Cmd) (family, error) {
+	mark := "CARREL_WINDOW=" + rand.Text()
+	cmd.Env = append(cmd.Environ(), mark)
+	return family{
+		busy: func() bool { return busy(marked(mark)...) },
+		end: func() {
+			for _, pid := range marked(mark) {
+				// The handle comes before the check, so that an id which has passed to a stranger is spared.
+				if process, err := os.FindProcess(pid); err == nil {
+					if bears(pid, mark) {
+						_ = process.Kill() // it may have died already
+					}
+					_ = process.Release()
+				}
 			}
-		}
-	}
+		},
+	}, cmd.Start()
 }
 
-func children() []int {
-	self := fmt.Appendf(nil, "\nPPid:\t%d\n", os.Getpid())
+// marked looks only in the guard's process group, since reading the
+// environment of a process that is short of memory can take long.
+func marked(mark string) []int {
 	entries, _ := os.ReadDir("/proc")
 	var found []int
 	for _, entry := range entries {
 		if pid, err := strconv.Atoi(entry.Name()); err == nil {
-			if status, _ := os.ReadFile("/proc/" + entry.Name() + "/status"); bytes.Contains(status, self) {
+			if group, _ := unix.Getpgid(pid); group == unix.Getpgrp() && bears(pid, mark) {
 				found = append(found, pid)
 			}
 		}
 	}
 	return found
+}
+
+func bears(pid int, mark string) bool {
+	environment, _ := os.ReadFile(fmt.Sprintf("/proc/%d/environ", pid))
+	return bytes.Contains(environment, []byte(mark))
+}
+
+// busy reports whether some thread of the processes is running, or waiting for
+// the processor or the disk, while none has been stopped.
+func busy(pids ...int) bool {
+	var states string
+	for _, pid := range pids {
+		threads, _ := filepath.Glob(fmt.Sprintf("/proc/%d/task/*/status", pid))
+		for _, thread := range threads {
+			status, _ := os.ReadFile(thread)
+			if _, state, _ := strings.Cut(string(status), "\nState:\t"); state != "" {
+				states += state[:1]
+			}
+		}
+	}
+	return strings.ContainsAny(states, "RD") && !strings.ContainsAny(states, "Tt")
 }

@@ -8,22 +8,25 @@ import (
 	"carrel/backend/job"
 )
 
-// startContained starts cmd in a job, which everything that it starts will join.
+// startFamily starts cmd in a job, which everything that it starts will join.
 // The job does not kill on close: a window whose guard has died must live to
 // start a successor, and that successor is in the job too.
-func startContained(cmd *exec.Cmd) (endDescendants func(), err error) {
-	family, err := job.New()
+func startFamily(cmd *exec.Cmd) (family, error) {
+	members, err := job.New()
 	if err != nil {
-		return nil, err
+		return family{}, err
 	}
-	if err := family.Start(cmd); err != nil {
-		family.Close()
-		return nil, err
+	if err := members.Start(cmd); err != nil {
+		members.Close()
+		return family{}, err
 	}
-	return sync.OnceFunc(func() {
-		defer family.Close()
-		if err := family.End(); err != nil {
+	return family{end: sync.OnceFunc(func() {
+		defer members.Close()
+		if err := members.End(); err != nil {
 			slog.Error("end the window's processes", "err", err)
 		}
-	}), nil
+	})}, nil
 }
+
+// busy is never known on Windows, so a slow process counts as hung.
+func busy(...int) bool { return false }

@@ -5,6 +5,7 @@ package guard
 
 import (
 	"encoding/json"
+	"errors"
 	"image"
 	"io"
 	"time"
@@ -22,6 +23,12 @@ const (
 	// the listener is not taken for a hang of the other side.
 	silentPulses   = 1
 	startingPulses = 10
+	// slowPulses more are allowed to a process that is waiting for the processor or the disk.
+	slowPulses = 20
+	// secondChance is how long a silent window is waited for, under the cover,
+	// where replacing it would cost the patron their PIN. With the pulses, it
+	// outlasts any stall of 5 seconds.
+	secondChance = 2250 * time.Millisecond
 
 	// grace is the window's head start on a deadline. It lets a last-moment
 	// extension arrive, and leaves most of the 250 ms that a hang is allowed.
@@ -38,13 +45,23 @@ type Report struct {
 	Window  uintptr
 	Area    image.Rectangle
 	Message string
-	Ready   bool // the page has drawn its first view
-	Beats   int  // counts the page's answers
-	Obeyed  int  // the last Order.Ends that was carried out
+	Ready   bool       // the page has drawn its first view
+	Beats   int        // counts the page's answers
+	Obeyed  int        // the last Order.Ends that was carried out
+	Session session.ID // the one that Until belongs to
+	Grab    bool       // the cover should take all input
+}
+
+// Trouble says why the window cannot hold the screen, if it has been trying for a while.
+func (r Report) Trouble() error {
+	if r.Message != "" {
+		return errors.New("another program holds the keyboard or the pointer, or stays above the lock")
+	}
+	return nil
 }
 
 func (r Report) cover() desktop.CoverState {
-	return desktop.CoverState{Extent: r.Extent, Window: r.Window, Area: r.Area, Message: r.Message}
+	return desktop.CoverState{Extent: r.Extent, Window: r.Window, Area: r.Area, Message: r.Message, Grab: r.Grab}
 }
 
 // An Order is what the guard wants of the window.

@@ -23,26 +23,27 @@ type watch struct {
 	report  Report
 	order   Order
 	silence int // pulses since the page last answered
+	excused int // further ones, in which it was merely slow
 }
 
 func (w *watch) run(ctx context.Context) (again bool, err error) {
 	pulses := time.NewTicker(pulse)
 	defer pulses.Stop()
-	started, slept := time.Now(), w.suspendDetector()
-	quit := ctx.Done()
-	var quitOverdue <-chan time.Time
+	started, quit := time.Now(), ctx.Done()
+	var giveUp <-chan time.Time
 
 	for {
-		if slept() {
+		if w.slept() {
 			w.demand(session.Sleep)
 		}
-		cover := w.cover()
+		stake := w.Kiosk.Stake()
+		cover := w.cover(stake)
 		if err := w.Cover.Set(cover); err != nil {
 			return false, err
 		}
 		var overdue <-chan time.Time
 		if w.report.Until != 0 && cover.Extent != desktop.Everything {
-			overdue = time.After(w.report.Until + grace - w.Now())
+			overdue = time.After(stake.Until + grace - w.Now())
 		}
 		if w.report.Until != 0 || w.report.Ready && time.Since(started) > provenAfter {
 			w.crashes = 0
@@ -50,21 +51,25 @@ func (w *watch) run(ctx context.Context) (again bool, err error) {
 
 		select {
 		case next := <-w.reports:
-			if next.Beats != w.report.Beats {
-				w.silence = 0
+			if next.Beats != w.report.Beats && !w.order.Quit {
+				w.silence, w.excused, giveUp = 0, 0, nil
 			}
 			w.report = next
+			w.Kiosk.Heard(next)
+		case <-w.Kiosk.Changed():
 		case <-overdue:
 		case d := <-w.demands:
 			w.demand(d.reason)
-			_ = w.Cover.Set(w.cover()) // a failure shows at the top of the loop
 			close(d.covered)
-		case <-pulses.C:
-			w.orders.Put(w.order)
-			if w.silence++; w.hung() {
+		case due := <-pulses.C:
+			if w.count(due); w.hung() && giveUp == nil {
 				slog.Error("the window has stopped answering")
-				return !w.order.Quit, nil
+				if !stake.Work {
+					return true, nil
+				}
+				giveUp = time.After(secondChance)
 			}
+			w.orders.Put(w.order)
 		case err := <-w.process.Exited:
 			if err == nil || ctx.Err() != nil {
 				return false, nil
@@ -72,34 +77,48 @@ func (w *watch) run(ctx context.Context) (again bool, err error) {
 			slog.Error("the window has died", "err", err)
 			return true, nil
 		case <-quit:
-			quit, quitOverdue, w.order.Quit = nil, time.After(quitPatience), true
+			quit, giveUp, w.order.Quit = nil, time.After(quitPatience), true
 			w.demand(session.Staff)
-		case <-quitOverdue:
-			return false, nil
+		case <-giveUp:
+			return !w.order.Quit, nil
 		}
 	}
 }
 
 // cover is the one place that decides whether the screen may be seen.
-func (w *watch) cover() desktop.CoverState {
+func (w *watch) cover(stake Stake) desktop.CoverState {
 	r := w.report
 	state := w.withoutWindow()
 	state.Window = r.Window
-	overdue := r.Until != 0 && w.Now() >= r.Until+grace
-	if overdue || r.Obeyed != w.order.Ends || w.order.Quit {
-		return state
-	}
-	if !r.Ready {
+	switch {
+	case r.Obeyed != w.order.Ends || w.order.Quit || w.hung():
+	case r.Session != 0 && r.Session != stake.Session: // the window has yet to hear of the ending
+	case r.Until != 0 && w.Now() >= stake.Until+grace:
+	case !r.Ready:
 		state.Grab = r.Window == 0 // so that the window has the grabs by the time its page is up
-		return state
+	default:
+		return r.cover()
 	}
-	return r.cover()
+	return state
 }
 
 func (w *watch) demand(why session.Reason) {
 	w.order.Ends++
 	w.order.Reason = why
+	_ = w.Cover.Set(w.cover(Stake{})) // a failure shows at the top of the loop
+	w.Kiosk.Lock(why)
 	w.orders.Put(w.order)
+}
+
+// count adds a pulse to the page's silence. A slow machine is not a fault, so
+// the last one is excused while the guard is late itself, or the window is still at work.
+func (w *watch) count(due time.Time) {
+	atStake := w.report.Ready && w.silence == silentPulses && w.excused < slowPulses
+	if atStake && (time.Since(due) > pulse/3 || w.process.Busy != nil && w.process.Busy()) {
+		w.excused++
+	} else {
+		w.silence++
+	}
 }
 
 func (w *watch) hung() bool {
@@ -111,12 +130,12 @@ func (w *watch) hung() bool {
 }
 
 // suspendDetector returns a function that reports whether the machine has slept since its last call.
-func (w *watch) suspendDetector() func() bool {
+func (g *guard) suspendDetector() func() bool {
 	origin := time.Now()
-	asleep := w.Now()
+	asleep := g.Now()
 	return func() bool {
 		before := asleep
-		asleep = w.Now() - time.Since(origin)
+		asleep = g.Now() - time.Since(origin)
 		return asleep-before > sleptFor
 	}
 }

@@ -53,6 +53,8 @@ type Held struct {
 	Name    string `json:"name"`
 	LeftMs  int64  `json:"leftMs"`
 	LimitMs int64  `json:"limitMs"` // 0 when there is no limit
+	Fault   bool   `json:"fault"`   // it is held because of one, not by the patron's choice
+	NoPIN   bool   `json:"noPin"`   // only staff can resume it
 }
 
 // ResumeHeld leaves the staff area for the session of the patron who stepped away.
@@ -67,7 +69,6 @@ func (d *Desk) ResumeHeld() error {
 func (d *Desk) EndHeld() error {
 	return d.onHeld(func(k *Kiosk, now time.Duration, id session.ID) {
 		k.patron.End(now, id, session.Staff)
-		k.patron.ClearNotice()
 	})
 }
 

@@ -15,7 +15,12 @@ import (
 	"carrel/backend/workspace"
 )
 
-const retryFaultEvery = 5 * time.Second
+const (
+	retryFaultAfter = time.Second
+	retryFaultEvery = 5 * time.Second
+	// briefFault is the longest failure of the folder after which a session comes back by itself.
+	briefFault = 3 * time.Second
+)
 
 // data is the kiosk's last reading of its folder.
 type data struct {
@@ -30,7 +35,7 @@ type data struct {
 }
 
 // Reload applies what has changed in the data folder, to the running session
-// too. A fault ends the session, and so does whatever would now keep its patron out.
+// too. A new fault holds the session, and whatever would now keep its patron out ends it.
 func (k *Kiosk) Reload() {
 	k.loading.Lock()
 	defer k.loading.Unlock()
@@ -46,13 +51,22 @@ func (k *Kiosk) Reload() {
 	unwelcome := next.err == nil && v != nil && (next.settings.OutOfOrder || next.shutsOut(v))
 
 	k.update(func(now time.Duration) {
-		k.occupied(now) // what was due is settled under the old rules
+		wasOpen := k.patron.Status(now).State.Open() // what was due is settled under the old rules
 		k.data = next
 		switch {
-		case next.err != nil:
-			k.endAll(now, session.Fault)
+		case next.err != nil && before.err == nil:
+			if k.hold(now); wasOpen && k.visit != nil {
+				k.visit.comeback.folderBy = now + briefFault
+			}
+			k.faulted.Ring()
 		case unwelcome && k.visit == v:
 			k.patron.End(now, k.patron.Status(now).ID, session.Staff)
+		case next.err == nil && k.visit != nil && now < k.visit.comeback.folderBy:
+			k.patron.Restore(now, 0)
+		}
+		if next.abandoned && !before.abandoned {
+			k.patron.SetNotice(session.Fault)
+			k.endedUntil = now + endingShownFor
 		}
 		if k.visit != nil {
 			k.patron.SetTerms(now, k.terms(k.visit, now))
@@ -99,12 +113,14 @@ func (k *Kiosk) read(d data) data {
 
 // retryFaults lets the kiosk recover by itself, as when the keyring starts after it.
 func (k *Kiosk) retryFaults(ctx context.Context) {
-	for {
+	for wait := retryFaultEvery; ; {
 		select {
 		case <-ctx.Done():
 			return
-		case <-time.After(retryFaultEvery):
-			if k.current().err != nil {
+		case <-k.faulted:
+			wait = retryFaultAfter
+		case <-time.After(wait):
+			if wait = retryFaultEvery; k.current().err != nil {
 				k.Reload()
 			}
 		}

@@ -47,7 +47,8 @@ type Kiosk struct {
 	config   Config
 	journal  *journal
 	changed  mailbox.Bell   // tells Run that the deadlines have moved
-	unlocked mailbox.Bell   // tells FollowInput that a session has started
+	unlocked mailbox.Bell   // tells FollowInput to look at once
+	faulted  mailbox.Bell   // tells retryFaults that the folder has begun to fail
 	stopping chan struct{}  // closed when Run is ending
 	hosts    sync.WaitGroup // one for each visit that is not yet cleared away
 	loading  sync.Mutex     // keeps an old reading of the folder from replacing a newer one
@@ -64,6 +65,8 @@ type Kiosk struct {
 	limit      LimitKind     // of the present visit, or the last
 	termsUntil time.Duration // when an acceptance of the terms lapses
 	locks      int           // counts calls of Lock
+	input      desktopInput
+	endedUntil time.Duration // when the login view stops saying why the last session ended
 	shown      scene
 	revision   uint64
 }
@@ -71,13 +74,14 @@ type Kiosk struct {
 // New returns a locked kiosk. A folder that cannot be used is a fault on its
 // screen, not an error. Call [Kiosk.Run] next.
 func New(config Config) *Kiosk {
-	k := &Kiosk{config: config, journal: newJournal(), changed: mailbox.NewBell(), unlocked: mailbox.NewBell()}
+	k := &Kiosk{config: config, journal: newJournal(), changed: mailbox.NewBell(), unlocked: mailbox.NewBell(), faulted: mailbox.NewBell()}
 	k.stopping, k.tidy = make(chan struct{}), make(chan struct{})
 	k.data.settings = settings.Defaults()
 	k.staff.SetPolicy(config.Now(), staffPolicy)
 	k.patron.OnEnd = func(e session.Ending) {
 		k.meter(k.visit, e.Length)
 		k.record(store.Event{At: k.visit.began.Add(e.Length), Kind: store.SessionEnded, Reason: string(e.Reason), Length: e.Length})
+		k.endedUntil = k.visit.start + e.Length + endingShownFor
 		k.visit.over <- e.Reason
 		k.visit = nil
 	}
@@ -115,6 +119,7 @@ func (k *Kiosk) Run(ctx context.Context) {
 func (k *Kiosk) look() <-chan time.Time {
 	var due <-chan time.Time
 	k.update(func(now time.Duration) {
+		k.noteEvictions(now)
 		wait := session.Never
 		for _, st := range []session.Status{k.patron.Status(now), k.staff.Status(now)} {
 			if st.State == session.Active {
@@ -123,6 +128,9 @@ func (k *Kiosk) look() <-chan time.Time {
 			if st.State != session.Locked {
 				wait = min(wait, st.Deadline-now, untilNext(longestSleep, now))
 			}
+		}
+		if now < k.endedUntil {
+			wait = min(wait, k.endedUntil-now)
 		}
 		if wait != session.Never {
 			due = time.After(wait)
@@ -141,6 +149,7 @@ func (k *Kiosk) update(change func(now time.Duration)) Snapshot {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	now := k.config.Now()
+	k.holdIfUnwatched(now)
 	change(now)
 	if next := k.scene(now); !reflect.DeepEqual(next, k.shown) {
 		before := k.shown.status.ID

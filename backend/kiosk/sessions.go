@@ -18,19 +18,39 @@ func (k *Kiosk) TTL(id session.ID) int {
 	return ttl
 }
 
-// Activity records input in session id that happened the given time ago.
+// Activity records a press of a key or a control in session id, the given time
+// ago. It counts even if the desktop saw none, as with a screen reader's.
 func (k *Kiosk) Activity(id session.ID, ago time.Duration) Snapshot {
+	return k.touch(id, k.config.Now()-ago)
+}
+
+// Movement is Activity for the pointer's moves and for scrolling, which a web
+// view also makes up. It counts no later than the desktop's last input.
+func (k *Kiosk) Movement(id session.ID, ago time.Duration) Snapshot {
+	var idle func() (time.Duration, error)
+	var asked time.Duration
+	if k.locked(func(now time.Duration) { idle, asked = k.input.idle, now }); idle != nil {
+		if quiet, err := idle(); err == nil {
+			ago = max(ago, quiet)
+		}
+	}
+	return k.touch(id, asked-ago)
+}
+
+func (k *Kiosk) touch(id session.ID, at time.Duration) Snapshot {
 	return k.update(func(now time.Duration) {
 		seat, _ := k.occupied(now)
-		seat.Touch(now, id, now-ago)
+		seat.Touch(now, id, at)
 	})
 }
 
-// Expire ends session id because the page has locked by itself.
+// Expire takes session id off the screen because the page has locked by itself.
+// If no deadline has passed, that is a fault: see [Kiosk.Hold].
 func (k *Kiosk) Expire(id session.ID) Snapshot {
 	return k.update(func(now time.Duration) {
-		seat, _ := k.occupied(now)
-		seat.Expire(now, id)
+		if _, st := k.occupied(now); st.ID == id && st.State.Open() {
+			k.hold(now)
+		}
 	})
 }
 

@@ -77,3 +77,6 @@ func (k *Kiosk) Examine() doctor.Report {
 	}
 	return doctor.Examine(terminal)
 }
+
+// Examine is [Kiosk.Examine].
+func (d *Desk) Examine() doctor.Report { return d.kiosk.Examine() }

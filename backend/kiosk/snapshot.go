@@ -34,6 +34,11 @@ type Snapshot struct {
 	Terminal Terminal       `json:"terminal"`
 	Fault    *Problem       `json:"fault"`
 	Demo     *Demo          `json:"demo"`
+	// Unclaimed means that the session which has ended was away, and nobody came back in time.
+	Unclaimed bool `json:"unclaimed"`
+
+	// WorkUntil is the patron's deadline by the boot clock, or 0 if they have nothing to lose.
+	WorkUntil time.Duration `json:"-"`
 }
 
 // Session is the live session: a patron's, or the staff's.
@@ -46,6 +51,8 @@ type Session struct {
 	Warning bool       `json:"warning"`
 	// NoticeMinutes is 10, 5 or 1 for a few seconds when that much is left before the limit, and otherwise 0.
 	NoticeMinutes int `json:"noticeMinutes"`
+	// Evicted is set for a few seconds after a program was ended for taking too much memory.
+	Evicted bool `json:"evicted"`
 
 	Deadline time.Duration `json:"-"` // by the boot clock, for the guard
 }
@@ -70,6 +77,9 @@ type scene struct {
 	ended    session.Reason
 	terminal Terminal
 	fault    Problem
+
+	noPIN, evicted, unclaimed bool
+	workUntil                 time.Duration
 }
 
 // Snapshot returns what should be on screen now.
@@ -78,54 +88,56 @@ func (k *Kiosk) Snapshot() Snapshot { return k.update(func(time.Duration) {}) }
 func (k *Kiosk) scene(now time.Duration) scene {
 	seat, status := k.occupied(now)
 	s := scene{view: Login, status: status, limit: k.limit, terminal: terminalOf(k.data.settings)}
-	if patron := k.patron.Status(now); patron.State == session.Away {
-		s.held = patron
+	patron := k.patron.Status(now)
+	if patron.State == session.Away {
+		s.held, s.noPIN = patron, !k.visit.HasPIN()
+	}
+	if k.visit != nil && k.visit.mayHaveWork() {
+		s.workUntil = patron.Deadline
 	}
 	switch {
-	case errors.Is(k.data.err, folder.ErrNotSetUp):
-		s.view = Setup
-	case k.data.err != nil:
-		s.view, s.fault = Fault, ProblemOf(k.data.err)
-		s.fault.Detail = k.data.err.Error()
-	case status.State == session.Locked:
-		s.ended = k.patron.Notice()
 	case seat == &k.staff:
 		if s.view = Staff; k.visit != nil {
 			s.name = k.visit.Name
 		}
 	case status.State == session.Away:
 		s.view = Away
-	default:
+	case status.State.Open():
 		s.view, s.name, s.work = Home, k.visit.Name, k.visit.work(k.data.edition)
-		s.guest, s.notice = k.visit.IsGuest(), limitNotice(status.HardEnd-now)
-	}
-	return s
-}
-
-func limitNotice(left time.Duration) int {
-	const shownFor = 10 * time.Second
-	for _, minutes := range []int{10, 5, 1} {
-		if since := time.Duration(minutes)*time.Minute - left; since >= 0 && since < shownFor {
-			return minutes
+		s.guest, s.notice, s.evicted = k.visit.IsGuest(), limitNotice(status.HardEnd-now), now < k.visit.evictedUntil
+	case errors.Is(k.data.err, folder.ErrNotSetUp):
+		s.view = Setup
+	default:
+		if s.ended, s.unclaimed = k.endingAt(now); k.data.err != nil {
+			s.view, s.fault = Fault, ProblemOf(k.data.err)
+			s.fault.Detail = k.data.err.Error()
 		}
 	}
-	return 0
+	return s
 }
 
 func (k *Kiosk) snapshot(now time.Duration) Snapshot {
 	s := k.shown
 	snap := Snapshot{Revision: k.revision, View: s.view, Ended: s.ended, Limit: s.limit, Terminal: s.terminal, Demo: k.config.Demo}
+	snap.Unclaimed, snap.WorkUntil = s.unclaimed, s.workUntil
 	if s.view == Fault {
 		snap.Fault = &s.fault
 	}
 	if s.held.State == session.Away {
-		snap.Held = &Held{Name: s.name, LeftMs: roundUp(s.held.Deadline-now, time.Millisecond), LimitMs: untilLimit(s.held, now)}
+		snap.Held = &Held{
+			Name:    s.name,
+			LeftMs:  roundUp(s.held.Deadline-now, time.Millisecond),
+			LimitMs: untilLimit(s.held, now),
+			Fault:   s.held.Held,
+			NoPIN:   s.noPIN,
+		}
 	}
 	if s.status.State.Open() {
 		snap.Session = &Session{
 			ID:            s.status.ID,
 			LimitMs:       untilLimit(s.status, now),
 			NoticeMinutes: s.notice,
+			Evicted:       s.evicted,
 			LeftMs:        roundUp(s.status.Deadline-now, time.Millisecond),
 			Warning:       s.status.State == session.Warning,
 			Deadline:      s.status.Deadline,

@@ -31,6 +31,11 @@ type visit struct {
 	windows []Window
 	focus   Focus
 
+	launched     bool // a program, at any time
+	comeback     comeback
+	evictions    int           // that the patron has been told of
+	evictedUntil time.Duration // when that notice goes
+
 	opening sync.Mutex
 	closed  bool
 	space   atomic.Pointer[workspace.Space] // nil until it is needed

@@ -73,6 +73,7 @@ func (k *Kiosk) Launch(id session.ID, name string) error {
 	_, _ = k.during(id, func(live *visit, _ time.Duration) {
 		if i := slices.IndexFunc(k.data.programs, named(name)); i >= 0 {
 			v, program, returns = live, k.data.programs[i], live.returns
+			live.launched = true
 		}
 	})
 	if v == nil {

@@ -15,7 +15,7 @@ func TestAwayIgnoresInputAndLateCallsAndEndsOnTime(t *testing.T) {
 		t.Fatalf("before the end: %+v", st)
 	}
 	seat.Resume(110 * sec)
-	if st := seat.Status(110 * sec); st.State != Locked || seat.Notice() != "" {
+	if st := seat.Status(110 * sec); st.State != Locked || seat.Notice() != Idle {
 		t.Fatalf("at the end: %+v, with notice %q", st, seat.Notice())
 	}
 }

@@ -20,11 +20,12 @@ type Seat struct {
 	// It must not call the Seat.
 	OnEnd func(Ending)
 
-	policy Policy
-	latest session
-	live   bool
-	notice Reason
-	now    time.Duration // the latest time seen
+	policy    Policy
+	latest    session
+	live      bool
+	notice    Reason
+	unclaimed bool
+	now       time.Duration // the latest time seen
 }
 
 // SetPolicy applies p to the running session and to later ones.
@@ -41,7 +42,8 @@ func (s *Seat) SetTerms(now time.Duration, terms Terms) {
 	s.advance(now)
 }
 
-// Start begins a session, signing out any other. With [Seat.Resume], it is the only way to unlock a seat.
+// Start begins a session, signing out any other. With [Seat.Resume] and
+// [Seat.Restore], it is the only way to unlock a seat.
 func (s *Seat) Start(now time.Duration, terms Terms) ID {
 	s.End(now, s.latest.id, SignedOut)
 	s.latest = session{id: newID(), terms: terms, start: s.now, lastInput: s.now}
@@ -84,8 +86,29 @@ func (s *Seat) StepAway(now time.Duration, id ID) {
 // Resume brings back a session that is away, under a new identity.
 func (s *Seat) Resume(now time.Duration) {
 	if s.advance(now).State == Away {
-		s.latest.id, s.latest.away, s.latest.lastInput = newID(), false, s.now
+		s.comeBack(s.now)
 	}
+}
+
+// Hold puts an open session behind the lock because of a fault, whatever the policy.
+func (s *Seat) Hold(now time.Duration) {
+	if s.advance(now).State.Open() {
+		s.stepAway(s.now)
+		s.latest.held = true
+	}
+}
+
+// Restore undoes [Seat.Hold]. Unlike Resume it is not input, so the idle timeout
+// counts from lastInput or any later input, and may end the session at once.
+func (s *Seat) Restore(now, lastInput time.Duration) {
+	if s.advance(now).Held {
+		s.comeBack(max(s.latest.lastInput, min(lastInput, s.now)))
+		s.advance(now)
+	}
+}
+
+func (s *Seat) comeBack(lastInput time.Duration) {
+	s.latest.id, s.latest.away, s.latest.held, s.latest.lastInput = newID(), false, false, lastInput
 }
 
 func (s *Seat) stepAway(at time.Duration) {
@@ -122,6 +145,12 @@ func (s *Seat) Expire(now time.Duration, id ID) {
 // Notice returns what the login view should say about the last session, if anything.
 func (s *Seat) Notice() Reason { return s.notice }
 
+// Unclaimed reports whether the last session ended because nobody came back for it in time.
+func (s *Seat) Unclaimed() bool { return s.unclaimed }
+
+// SetNotice gives the notice for a session that ended before this seat existed.
+func (s *Seat) SetNotice(why Reason) { s.notice = why }
+
 // ClearNotice withdraws the notice.
 func (s *Seat) ClearNotice() { s.notice = "" }
 
@@ -139,21 +168,21 @@ func (s *Seat) advance(now time.Duration) Status {
 		return st
 	case st.Deadline == st.HardEnd:
 		s.end(st.Deadline, Limit)
+	case st.Held:
+		s.end(st.Deadline, Fault)
 	case st.State != Away && s.policy.AwayWhenIdle && s.policy.Away > 0 && !s.latest.terms.NoPIN:
 		s.stepAway(st.Deadline)
 		return s.advance(now)
 	default:
 		s.end(st.Deadline, Idle)
 	}
-	if st.State == Away {
-		s.ClearNotice() // whoever comes next was never signed in
-	}
+	s.unclaimed = st.State == Away && st.Deadline != st.HardEnd
 	return Status{}
 }
 
 // end is the one place where a session ends.
 func (s *Seat) end(at time.Duration, why Reason) {
-	s.live, s.notice = false, why
+	s.live, s.notice, s.unclaimed = false, why, false
 	if s.OnEnd != nil {
 		s.OnEnd(Ending{ID: s.latest.id, Reason: why, Length: at - s.latest.start})
 	}

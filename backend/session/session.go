@@ -46,6 +46,9 @@ const (
 	Fault     Reason = "fault"
 )
 
+// defaultHold is how long a session is held after a fault where nobody may step away.
+const defaultHold = 10 * time.Minute
+
 // Policy is what a terminal allows every session.
 type Policy struct {
 	Idle  time.Duration // time without input that ends a session
@@ -76,6 +79,7 @@ type Status struct {
 	Deadline time.Duration // when the session ends if there is no more input
 	HardEnd  time.Duration // when it ends whatever the input, or Never
 	WarnAt   time.Duration // when the warning starts, or Never
+	Held     bool          // it is away because of a fault, not by choice
 }
 
 // Ending records the end of one session.
@@ -93,6 +97,7 @@ type session struct {
 	start     time.Duration
 	lastInput time.Duration
 	away      bool
+	held      bool // away because of a fault
 	awaySince time.Duration
 }
 
@@ -106,7 +111,10 @@ func (s *session) statusAt(now time.Duration, p Policy) Status {
 	idleEnd := s.lastInput + p.Idle
 	st := Status{ID: s.id, State: Active, HardEnd: min(s.after(p.Limit), s.after(s.terms.Limit)), WarnAt: Never}
 	if s.away {
-		st.State, st.Deadline = Away, min(s.awaySince+p.Away, st.HardEnd)
+		if s.held && p.Away == 0 {
+			p.Away = defaultHold
+		}
+		st.State, st.Deadline, st.Held = Away, min(s.awaySince+p.Away, st.HardEnd), s.held
 		return st
 	}
 	st.Deadline = min(idleEnd, st.HardEnd)

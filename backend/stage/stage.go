@@ -3,7 +3,6 @@
 package stage
 
 import (
-	"errors"
 	"sync"
 	"time"
 
@@ -43,6 +42,8 @@ type Stage struct {
 	banner    string // the words of the notice that is due
 	beats     int
 	obeyed    int
+	hiders    int // calls of Hide that are not yet undone
+	abandoned bool
 	told      guard.Report
 }
 
@@ -64,7 +65,7 @@ func (s *Stage) Show(next kiosk.Snapshot) {
 		if id != s.session || focusOf(next) != focusOf(s.snapshot) {
 			s.changed.Ring()
 		}
-		if s.banner != "" && (id != s.session || next.Session.NoticeMinutes == 0) {
+		if s.banner != "" && (id != s.session || !noticeDue(next)) {
 			s.banner = ""
 			s.changed.Ring()
 		}
@@ -103,7 +104,7 @@ func (s *Stage) Beat() {
 // Announce shows text above everything, for as long as a notice is due in session id.
 func (s *Stage) Announce(id session.ID, text string) {
 	s.update(func() {
-		if s.session != 0 && id == s.session && s.snapshot.Session.NoticeMinutes > 0 {
+		if s.session != 0 && id == s.session && noticeDue(s.snapshot) {
 			s.banner = text
 			s.changed.Ring()
 		}
@@ -114,11 +115,18 @@ func (s *Stage) Announce(id session.ID, text string) {
 func (s *Stage) Trouble() error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.told.Message != "" {
-		return errors.New("another program holds the keyboard or the pointer, or stays above the lock")
-	}
-	return nil
+	return s.told.Trouble()
 }
+
+// Hide covers the screen, without waiting for the kiosk, until undo is called.
+func (s *Stage) Hide() (undo func()) {
+	s.update(func() { s.hiders++ })
+	return func() { s.update(func() { s.hiders-- }) }
+}
+
+// Abandon says whether the screen is in nobody's care, because the page or the
+// kiosk is gone or silent. While it is, the cover is up and takes all input.
+func (s *Stage) Abandon(abandoned bool) { s.update(func() { s.abandoned = abandoned }) }
 
 // Obeyed records that the guard's order has been carried out.
 func (s *Stage) Obeyed(order guard.Order) { s.update(func() { s.obeyed = order.Ends }) }
@@ -138,10 +146,12 @@ func (s *Stage) update(change func()) {
 func (s *Stage) report() guard.Report {
 	r := guard.Report{Window: s.handle, Ready: s.drawn > 0, Beats: s.beats, Obeyed: s.obeyed}
 	if s.snapshot.Session != nil {
-		r.Until = s.snapshot.Session.Deadline
+		r.Session, r.Until = s.session, s.snapshot.Session.Deadline
 	}
 	switch {
-	case s.drawn < s.mustDraw:
+	case s.abandoned:
+		r.Grab = true
+	case s.drawn < s.mustDraw || s.hiders > 0:
 	case s.layout != desktop.Locked:
 		r.Extent = desktop.Nothing
 	case s.placement.Settled:
@@ -164,6 +174,10 @@ func layoutOf(s kiosk.Snapshot) desktop.Layout {
 		return desktop.DesktopBar
 	}
 	return desktop.Bar
+}
+
+func noticeDue(s kiosk.Snapshot) bool {
+	return s.Session != nil && (s.Session.NoticeMinutes > 0 || s.Session.Evicted)
 }
 
 func focusOf(s kiosk.Snapshot) kiosk.Focus {

@@ -30,7 +30,12 @@
   const loading = $derived(!staffViews && (screen?.view === 'staff' || screen?.view === 'setup'));
 
   onMount(() => {
-    const stops = [onInput(() => kiosk.input()), shield.guard(), onSnapshot(accept), answerPings()];
+    const stops = [
+      onInput((kind) => kiosk.input(kind)),
+      shield.guard(),
+      onSnapshot(accept),
+      answerPings(),
+    ];
     kiosk.start();
     return () => stops.forEach((stop) => stop());
   });
@@ -43,7 +48,7 @@
     if (!loading) return;
     import('./views/staff').then(
       (views) => (staffViews = views),
-      () => kiosk.lock('fault'),
+      () => kiosk.fail(),
     );
   });
 

@@ -1,5 +1,6 @@
 // The only module that touches what Wails puts on `window`.
 
+import { Silence } from './problem';
 import type { AppMethods, Snapshot, StaffMethods } from './types';
 
 declare global {
@@ -11,9 +12,7 @@ declare global {
   }
 }
 
-const QUICK_MS = 2_000;
-const SLOW_MS = 20_000;
-const QUICK_METHODS = new Set(['TTL', 'Snapshot', 'Activity']);
+const PATIENCE_MS = 20_000;
 
 type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>;
 
@@ -25,8 +24,8 @@ async function call(service: 'App' | 'Staff', method: string, args: unknown[]): 
   let timer: ReturnType<typeof setTimeout> | undefined;
   const silence = new Promise((_resolve, reject) => {
     timer = setTimeout(
-      () => reject(new Error(`${service}.${method} did not answer`)),
-      QUICK_METHODS.has(method) ? QUICK_MS : SLOW_MS,
+      () => reject(new Silence(`${service}.${method} did not answer`)),
+      PATIENCE_MS,
     );
   });
   try {

@@ -11,3 +11,6 @@ export function problemOf(rejection: unknown): Problem {
   }
   return { code: 'internal' };
 }
+
+/** A call that has had no answer. On a slow machine that is no fault, and it may yet be carried out. */
+export class Silence extends Error {}

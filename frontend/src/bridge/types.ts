@@ -15,15 +15,27 @@ export interface Snapshot {
   /** What the patron has open, when the view is `home`. */
   work: Work | null;
   /** The session of a patron who has stepped away. It has a name only in the staff area. */
-  held: { name: string; leftMs: number; limitMs: number } | null;
+  held: Held | null;
   /** The limit that will end the session first, or with `ended: 'limit'`, that has. */
   limit: '' | 'session' | 'daily' | 'guest' | 'closing';
   ended: Reason;
+  /** The session that has ended was away, and nobody came back in time. */
+  unclaimed: boolean;
   terminal: Terminal;
   /** Why nobody can sign in, when the view is `fault`. */
   fault: Problem | null;
   /** Credentials to show on screen in `carrel demo`. */
   demo: { card: string; pin: string; staffPassword: string } | null;
+}
+
+export interface Held {
+  name: string;
+  leftMs: number;
+  limitMs: number;
+  /** It is held because of a fault, not by the patron's choice. */
+  fault: boolean;
+  /** Only staff can resume it. */
+  noPin: boolean;
 }
 
 export interface Session {
@@ -40,6 +52,8 @@ export interface Session {
   warning: boolean;
   /** 10, 5 or 1 for a few seconds when that much is left before the limit; otherwise 0. */
   noticeMinutes: number;
+  /** Set for a few seconds after a program was ended for taking too much memory. */
+  evicted: boolean;
 }
 
 export interface Work {
@@ -261,9 +275,11 @@ export interface AppMethods {
   Snapshot(): Promise<Snapshot>;
   /** Whole seconds left, rounded up; 0 once the session has ended. Never extends it. */
   TTL(session: number): Promise<number>;
-  /** Reports input that happened `agoMs` ago. */
+  /** Reports a press that happened `agoMs` ago. */
   Activity(session: number, agoMs: number): Promise<Snapshot>;
-  /** Reports that the page has locked by itself: at the deadline, or because Go did not answer. */
+  /** The same for a move or a scroll, which counts only as far as the desktop confirms it. */
+  Movement(session: number, agoMs: number): Promise<Snapshot>;
+  /** Reports that the page cannot go on showing the session. Go holds it if there is work to keep. */
   Expire(session: number): Promise<Snapshot>;
   SignIn(card: string, pin: string): Promise<Snapshot>;
   GuestSignIn(): Promise<Snapshot>;
@@ -278,7 +294,7 @@ export interface AppMethods {
   GoHome(session: number): Promise<Snapshot>;
   /** Leaves the home view for a window, or with 0, for whatever is in front. */
   ShowWindow(session: number, window: number): Promise<Snapshot>;
-  /** Gives the words for `noticeMinutes`, which Go shows above every program without taking the keyboard. */
+  /** Gives the words for a notice, which Go shows above every program without taking the keyboard. */
   Announce(session: number, text: string): Promise<void>;
   /** The session ends as far as the page can tell; after `Resume` it has a new id. */
   StepAway(session: number, guestPin: string): Promise<Snapshot>;

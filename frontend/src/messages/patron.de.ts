@@ -79,6 +79,11 @@ export const patron: Catalogue = {
     sleep: 'Ihre Sitzung endete, als der Computer in den Ruhezustand ging.',
     fault: 'Ein Fehler ist aufgetreten. Ihre Sitzung wurde zu Ihrem Schutz beendet.',
   },
+  unclaimed: {
+    away: 'Ihre Sitzung wurde beendet, weil niemand rechtzeitig zurückkam.',
+    fault:
+      'An diesem Computer gab es ein Problem. Ihre Sitzung blieb erhalten, wurde aber beendet, weil niemand rechtzeitig zurückkam.',
+  },
   reached: {
     session: 'Ihre Sitzung hat ihr Zeitlimit erreicht.',
     daily: 'Sie haben Ihre Computerzeit für heute aufgebraucht.',
@@ -115,6 +120,7 @@ export const patron: Catalogue = {
   bar: { title: 'Ihre Sitzung', home: 'Start' },
   limitNotice: (minutes) =>
     `Ihre Sitzung endet in ${duration(minutes * 60_000)} und ist nicht verlängerbar. Speichern Sie jetzt.`,
+  evicted: 'Ein Programm oder Tab wurde geschlossen, weil zu viel Arbeitsspeicher belegt war.',
   leaving: {
     title: 'Jetzt abmelden?',
     body: 'Ihre Programme werden geschlossen und Ihre Dateien auf diesem Computer gelöscht. Nicht Gespeichertes geht verloren.',
@@ -126,6 +132,9 @@ export const patron: Catalogue = {
     lead: 'Jemand macht gerade Pause. Wenn Sie das sind, geben Sie Ihre PIN ein.',
     held: 'Reserviert für noch',
     resume: 'Fortsetzen',
+    fault: 'An diesem Computer gab es ein Problem. Ihre Programme und Dateien sind noch da.',
+    enterPin: 'Geben Sie Ihre PIN ein, um weiterzuarbeiten.',
+    askStaff: 'Bitten Sie das Bibliothekspersonal, Ihre Sitzung fortzusetzen.',
     wrongPin: 'Diese PIN stimmt nicht. Versuchen Sie es erneut.',
     others:
       'Nicht Ihre Sitzung? Bitte nutzen Sie einen anderen Computer oder fragen Sie das Personal.',

@@ -82,6 +82,11 @@ export const patron = {
     sleep: 'Your session ended when the computer went to sleep.',
     fault: 'Something went wrong, so your session was ended to protect your privacy.',
   } satisfies Record<Exclude<Reason, '' | 'limit'>, string>,
+  unclaimed: {
+    away: 'Your session has ended, because nobody came back in time.',
+    fault:
+      'This computer had a problem. Your session was kept, but nobody came back in time, so it has ended.',
+  },
   reached: {
     session: 'Your session has reached its time limit.',
     daily: 'You have used all of your computer time for today.',
@@ -120,6 +125,7 @@ export const patron = {
   },
   limitNotice: (minutes: number) =>
     `Your session ends in ${duration(minutes * 60_000)} and cannot be extended. Save your work now.`,
+  evicted: 'A program or tab was closed because it used too much memory.',
   leaving: {
     title: 'Sign out now?',
     body: 'Your programs will close and your files on this computer will be erased. Unsaved work will be lost.',
@@ -131,6 +137,9 @@ export const patron = {
     lead: 'Somebody has stepped away. If that is you, enter your PIN to carry on.',
     held: 'It is held for another',
     resume: 'Resume',
+    fault: 'This computer had a problem. Your programs and files are safe.',
+    enterPin: 'Enter your PIN to carry on.',
+    askStaff: 'Please ask library staff to bring your session back.',
     wrongPin: 'That PIN is not right. Try again.',
     others: 'Not your session? Please use another computer, or ask library staff.',
   },

@@ -79,6 +79,11 @@ export const patron: Catalogue = {
     sleep: 'Su sesión terminó cuando el ordenador entró en suspensión.',
     fault: 'Algo ha fallado y su sesión se ha cerrado para proteger su privacidad.',
   },
+  unclaimed: {
+    away: 'Su sesión ha terminado porque nadie volvió a tiempo.',
+    fault:
+      'Este ordenador tuvo un problema. Su sesión se guardó, pero nadie volvió a tiempo y ha terminado.',
+  },
   reached: {
     session: 'Su sesión ha llegado a su límite de tiempo.',
     daily: 'Ha agotado su tiempo de ordenador de hoy.',
@@ -114,6 +119,7 @@ export const patron: Catalogue = {
   bar: { title: 'Su sesión', home: 'Inicio' },
   limitNotice: (minutes) =>
     `Su sesión termina en ${duration(minutes * 60_000)} y no se puede ampliar. Guarde su trabajo ahora.`,
+  evicted: 'Se cerró un programa o una pestaña porque usaba demasiada memoria.',
   leaving: {
     title: '¿Cerrar la sesión ahora?',
     body: 'Sus programas se cerrarán y sus archivos se borrarán de este ordenador. Perderá lo que no haya guardado.',
@@ -125,6 +131,9 @@ export const patron: Catalogue = {
     lead: 'Alguien se ha ausentado. Si es usted, escriba su PIN para continuar.',
     held: 'Tiempo de reserva restante:',
     resume: 'Continuar',
+    fault: 'Este ordenador tuvo un problema. Sus programas y archivos están a salvo.',
+    enterPin: 'Escriba su PIN para continuar.',
+    askStaff: 'Pida al personal de la biblioteca que recupere su sesión.',
     wrongPin: 'Ese PIN no es correcto. Inténtelo de nuevo.',
     others: '¿No es su sesión? Use otro ordenador o consulte al personal.',
   },

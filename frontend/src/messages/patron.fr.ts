@@ -80,6 +80,11 @@ export const patron: Catalogue = {
     sleep: 'Votre session a pris fin à la mise en veille de l’ordinateur.',
     fault: 'Un problème est survenu. Votre session a été fermée pour protéger votre vie privée.',
   },
+  unclaimed: {
+    away: 'Votre session est terminée, car personne n’est revenu à temps.',
+    fault:
+      'Cet ordinateur a eu un problème. Votre session a été conservée, mais personne n’est revenu à temps et elle est terminée.',
+  },
   reached: {
     session: 'Votre session a atteint sa durée maximale.',
     daily: 'Vous avez utilisé tout votre temps d’ordinateur pour aujourd’hui.',
@@ -115,6 +120,7 @@ export const patron: Catalogue = {
   bar: { title: 'Votre session', home: 'Accueil' },
   limitNotice: (minutes) =>
     `Votre session se termine dans ${duration(minutes * 60_000)}, sans prolongation. Enregistrez votre travail.`,
+  evicted: 'Un programme ou un onglet a été fermé, car il utilisait trop de mémoire.',
   leaving: {
     title: 'Se déconnecter maintenant\u00a0?',
     body: 'Vos logiciels seront fermés et vos fichiers effacés de cet ordinateur. Le travail non enregistré sera perdu.',
@@ -126,6 +132,9 @@ export const patron: Catalogue = {
     lead: 'Quelqu’un s’est absenté. Si c’est vous, saisissez votre code PIN pour reprendre.',
     held: 'Il reste réservé pendant',
     resume: 'Reprendre',
+    fault: 'Cet ordinateur a eu un problème. Vos programmes et vos fichiers sont intacts.',
+    enterPin: 'Saisissez votre code PIN pour continuer.',
+    askStaff: 'Demandez au personnel de la bibliothèque de rétablir votre session.',
     wrongPin: 'Ce code PIN est incorrect. Réessayez.',
     others:
       'Ce n’est pas votre session\u00a0? Utilisez un autre ordinateur ou adressez-vous au personnel.',

@@ -77,6 +77,10 @@ export const patron: Catalogue = {
     sleep: '电脑进入睡眠状态，本次使用已结束。',
     fault: '出现故障。为保护您的隐私，本次使用已结束。',
   },
+  unclaimed: {
+    away: '由于无人及时返回，您的会话已结束。',
+    fault: '这台电脑出现了问题。您的会话曾被保留，但因无人及时返回，现已结束。',
+  },
   reached: {
     session: '本次使用已达到时间上限。',
     daily: '您今天的上机时间已用完。',
@@ -111,6 +115,7 @@ export const patron: Catalogue = {
   bar: { title: '本次使用', home: '主页' },
   limitNotice: (minutes) =>
     `本次使用将在${duration(minutes * 60_000)}后结束，无法延长。请立即保存。`,
+  evicted: '某个程序或标签页因占用内存过多而被关闭。',
   leaving: {
     title: '现在退出登录吗？',
     body: '您的程序将关闭，您在这台电脑上的文件将被清除。未保存的内容会丢失。',
@@ -122,6 +127,9 @@ export const patron: Catalogue = {
     lead: '使用者暂时离开了。如果是您，请输入密码继续。',
     held: '剩余保留时间：',
     resume: '继续',
+    fault: '这台电脑出现了问题。您的程序和文件都还在。',
+    enterPin: '请输入密码以继续。',
+    askStaff: '请联系图书馆工作人员恢复您的会话。',
     wrongPin: '密码不正确，请重试。',
     others: '不是您在使用？请改用其他电脑，或咨询工作人员。',
   },

@@ -1,32 +1,29 @@
-const EVENTS = [
-  'keydown',
-  'pointerdown',
-  'click',
-  'input',
-  'wheel',
-  'touchstart',
-  'touchmove',
-] as const;
+const PRESSES = ['keydown', 'pointerdown', 'click', 'input', 'touchstart'] as const;
+const MOVES = ['wheel', 'touchmove'] as const;
 
 const SETTLE_MS = 1_000;
 const FORGET_MS = 30_000;
 
-/** Calls `listener` on every real input, until the returned function is called. */
-export function onInput(listener: () => void): () => void {
+/** A press is always a person's, if only through a screen reader. A move may be the browser's own. */
+export type InputKind = 'press' | 'move';
+
+/** Calls `listener` on every input, until the returned function is called. */
+export function onInput(listener: (kind: InputKind) => void): () => void {
   const stop = new AbortController();
   const options = { capture: true, passive: true, signal: stop.signal };
-  for (const type of EVENTS) window.addEventListener(type, () => listener(), options);
+  for (const type of PRESSES) window.addEventListener(type, () => listener('press'), options);
+  for (const type of MOVES) window.addEventListener(type, () => listener('move'), options);
 
   // Browsers send moves and scrolls of their own when the window comes forward or
-  // changes size under a pointer that lies still. Taking those for input would let
-  // the warning dismiss itself, so it takes two moves within a settled window.
+  // changes size under a pointer that lies still. Go checks each against the desktop.
+  // Where the desktop cannot say, it takes two moves within a settled window.
   let last: MouseEvent | undefined;
   let settledAt = 0;
   const settled = () => performance.now() >= settledAt;
   const onMove = (event: MouseEvent) => {
     const moved = last && (event.screenX !== last.screenX || event.screenY !== last.screenY);
     last = settled() ? event : undefined;
-    if (moved) listener();
+    if (moved) listener('move');
   };
   const onResize = () => {
     last = undefined;
@@ -38,7 +35,7 @@ export function onInput(listener: () => void): () => void {
   window.addEventListener('mousemove', onMove, options);
   window.addEventListener('mouseout', onOut, options);
   window.addEventListener('resize', onResize, options);
-  window.addEventListener('scroll', () => settled() && listener(), options);
+  window.addEventListener('scroll', () => settled() && listener('move'), options);
 
   return () => stop.abort();
 }

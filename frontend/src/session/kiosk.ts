@@ -1,5 +1,6 @@
 import { problemOf } from '../bridge/problem';
-import type { AppMethods, Reason, Snapshot } from '../bridge/types';
+import type { AppMethods, Held, Snapshot } from '../bridge/types';
+import type { InputKind } from '../page/input';
 import { Watch } from './watch';
 
 const RETRY_MS = 1_000;
@@ -15,7 +16,7 @@ export interface Screen extends Omit<Snapshot, 'held'> {
   unconfirmed: boolean;
   watch: Watch | null;
   /** `until` is when the held session ends, by `performance.now()`. */
-  held: { name: string; until: number; limitMs: number } | null;
+  held: (Omit<Held, 'leftMs'> & { until: number }) | null;
 }
 
 /** Whether idleness holds the session instead of ending it. A guest has no PIN to come back with. */
@@ -29,17 +30,19 @@ export function heldWhenIdle({
 
 /**
  * Decides what the page shows: Go's newest snapshot, except that a session
- * which the page has locked is never shown again.
+ * which the page has left is never shown again, and one that seems to have
+ * run out is hidden until Go says otherwise.
  */
 export class Kiosk {
   #latest: Snapshot | undefined;
   #watch: Watch | null = null;
+  #expired: Lock | undefined;
   readonly #locked = new Map<number, Lock>();
 
   constructor(
     private readonly app: Pick<
       AppMethods,
-      'Snapshot' | 'TTL' | 'Activity' | 'Expire' | 'SignOut' | 'StepAway'
+      'Snapshot' | 'TTL' | 'Activity' | 'Movement' | 'Expire' | 'SignOut' | 'StepAway'
     >,
     private readonly show: (screen: Screen) => void,
   ) {}
@@ -56,9 +59,13 @@ export class Kiosk {
     // Replies and events can overtake each other.
     if (this.#latest && snapshot.revision < this.#latest.revision) return;
     this.#latest = snapshot;
+    this.#expired = undefined;
+    this.#draw(snapshot);
+  }
 
+  #draw(snapshot: Snapshot): void {
     const { session, terminal, held } = snapshot;
-    const lock = session ? this.#locked.get(session.id) : undefined;
+    const lock = session ? (this.#locked.get(session.id) ?? this.#expired) : undefined;
     const live = lock ? null : session;
     if (live && live.id === this.#watch?.id) {
       this.#watch.update(live, terminal.pollMs);
@@ -69,11 +76,7 @@ export class Kiosk {
 
     const screen = {
       ...snapshot,
-      held: held && {
-        name: held.name,
-        until: performance.now() + held.leftMs,
-        limitMs: held.limitMs,
-      },
+      held: held && { ...held, until: performance.now() + held.leftMs },
       watch: this.#watch,
     };
     this.show(
@@ -83,18 +86,33 @@ export class Kiosk {
     );
   }
 
-  input(): void {
-    this.#watch?.input();
+  input(kind: InputKind): void {
+    this.#watch?.input(kind);
+  }
+
+  /** Hides the session at once, then asks Go, which may know of input in another program. */
+  expire(reason: 'idle' | 'limit'): void {
+    if (!this.#watch || !this.#latest) return;
+    const held = reason === 'idle' && heldWhenIdle(this.#latest);
+    this.#expired = held ? AWAY : { view: 'login', ended: reason };
+    this.#draw(this.#latest);
+
+    const ask = () => {
+      if (!this.#expired) return;
+      this.app.Snapshot().then(
+        (snapshot) => this.accept(snapshot),
+        () => setTimeout(ask, RETRY_MS),
+      );
+    };
+    ask();
   }
 
   /** Hides the session at once, then tells Go. */
-  lock(reason: Reason): void {
-    const held = this.#latest && heldWhenIdle(this.#latest);
-    if (reason === 'idle' && held) return this.stepAway();
-    this.#end({ view: 'login', ended: reason }, (id) => this.app.Expire(id));
+  fail(): void {
+    this.#end({ view: 'login', ended: 'fault' }, (id) => this.app.Expire(id));
   }
 
-  /** Does not wait for Go. If Go will not hold the session it must end, as it is hidden for good. */
+  /** Does not wait for Go. If Go refuses, that is a fault, as the session is hidden for good. */
   stepAway(guestPin = ''): void {
     this.#end(AWAY, async (id) => {
       const reply = await this.app.StepAway(id, guestPin).catch((rejection: unknown) => {
@@ -114,7 +132,7 @@ export class Kiosk {
     if (!this.#watch || !this.#latest) return;
     const { id } = this.#watch;
     this.#locked.set(id, lock);
-    this.accept(this.#latest);
+    this.#draw(this.#latest);
 
     const attempt = () => {
       if (this.#latest?.session?.id !== id) return;

@@ -1,4 +1,6 @@
-import type { AppMethods, Reason, Session, Snapshot } from '../bridge/types';
+import { Silence } from '../bridge/problem';
+import type { AppMethods, Session, Snapshot } from '../bridge/types';
+import type { InputKind } from '../page/input';
 import { Poller } from './poller';
 import { Reporter } from './reporter';
 
@@ -8,7 +10,10 @@ const LIMIT_NOTICE_MS = 10 * 60_000;
 
 export interface WatchListener {
   accept(snapshot: Snapshot): void;
-  lock(reason: Reason): void;
+  /** The session seems to have run out. */
+  expire(reason: 'idle' | 'limit'): void;
+  /** A call about the session has failed. */
+  fail(): void;
 }
 
 /**
@@ -17,7 +22,10 @@ export interface WatchListener {
  */
 export class Watch {
   readonly id: number;
-  readonly #reporter = new Reporter((agoMs) => this.#report(agoMs));
+  readonly #reporters: Record<InputKind, Reporter> = {
+    press: new Reporter((agoMs) => this.#follow(this.app.Activity(this.id, agoMs))),
+    move: new Reporter((agoMs) => this.#follow(this.app.Movement(this.id, agoMs))),
+  };
   readonly #poller: Poller;
   readonly #noticeMs: number;
   readonly #observers = new Set<() => void>();
@@ -27,7 +35,7 @@ export class Watch {
   #stopped = false;
 
   constructor(
-    private readonly app: Pick<AppMethods, 'TTL' | 'Activity'>,
+    private readonly app: Pick<AppMethods, 'TTL' | 'Activity' | 'Movement'>,
     private readonly listener: WatchListener,
     session: Session,
     pollMs: number,
@@ -75,39 +83,40 @@ export class Watch {
     for (const observer of this.#observers) observer();
   }
 
-  input(): void {
+  input(kind: InputKind): void {
     // The timer may be late, and input after the deadline may be the next visitor's.
     if (performance.now() >= this.#deadline + GRACE_MS) return this.#expire();
     this.#poller.input();
-    this.#reporter.input();
+    this.#reporters[kind].input();
   }
 
   stop(): void {
     this.#stopped = true;
     clearTimeout(this.#timer);
     this.#poller.stop();
-    this.#reporter.stop();
+    for (const reporter of Object.values(this.#reporters)) reporter.stop();
   }
 
-  #report(agoMs: number): void {
-    this.app.Activity(this.id, agoMs).then(
+  #follow(reply: Promise<Snapshot>): void {
+    reply.then(
       (snapshot) => this.listener.accept(snapshot),
-      () => this.#lock('fault'),
+      (cause: unknown) => this.#fail(cause),
     );
   }
 
   #poll(): void {
     this.app.TTL(this.id).then(
       (seconds) => seconds > 0 || this.#expire(),
-      () => this.#lock('fault'),
+      (cause: unknown) => this.#fail(cause),
     );
   }
 
   #expire(): void {
-    this.#lock(this.#limit <= this.#deadline ? 'limit' : 'idle');
+    if (!this.#stopped) this.listener.expire(this.#limit <= this.#deadline ? 'limit' : 'idle');
   }
 
-  #lock(reason: Reason): void {
-    if (!this.#stopped) this.listener.lock(reason);
+  /** Silence is left to the guard, which can tell a slow machine from a hang. */
+  #fail(cause: unknown): void {
+    if (!this.#stopped && !(cause instanceof Silence)) this.listener.fail();
   }
 }

@@ -6,11 +6,14 @@
 
   let { snapshot }: { snapshot: Screen } = $props();
 
-  const { ended, limit } = $derived(snapshot);
+  const { ended, limit, unclaimed } = $derived(snapshot);
+  const why = $derived.by(() => {
+    if (ended === 'limit') return patron.reached[limit || 'session'];
+    if (unclaimed) return patron.unclaimed[ended === 'fault' ? 'fault' : 'away'];
+    return ended && patron.ended[ended];
+  });
 </script>
 
 {#if ended}
-  <Notice tone={ended === 'signed_out' ? 'success' : 'caution'}>
-    <p>{ended === 'limit' ? patron.reached[limit || 'session'] : patron.ended[ended]}</p>
-  </Notice>
+  <Notice tone={ended === 'signed_out' ? 'success' : 'caution'}><p>{why}</p></Notice>
 {/if}

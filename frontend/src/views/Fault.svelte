@@ -3,6 +3,7 @@
   import Heading from '../components/Heading.svelte';
   import { patron } from '../messages';
   import type { Screen } from '../session/kiosk';
+  import Ended from './Ended.svelte';
   import Lobby from './Lobby.svelte';
 
   let { snapshot }: { snapshot: Screen } = $props();
@@ -11,6 +12,7 @@
 <Lobby terminal={snapshot.terminal}>
   <Heading text={patron.fault.title} />
   <p class="soft">{patron.fault.lead}</p>
+  <Ended {snapshot} />
   {#if snapshot.fault}
     <h2>{patron.fault.forStaff}</h2>
     <Advisory problem={snapshot.fault} />

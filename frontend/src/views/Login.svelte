@@ -69,7 +69,7 @@
   {:else}
     {#key form}
       {#if away}
-        <Resume until={snapshot.held?.until} {accept} />
+        <Resume held={snapshot.held} {accept} />
       {:else if shut}
         <Closed {snapshot} />
       {:else}

@@ -11,23 +11,23 @@
   import { patron } from '../messages';
   import { look } from '../page/look.svelte';
   import { FormRequest } from '../page/request.svelte';
+  import type { Screen } from '../session/kiosk';
 
-  let { until, accept }: { until: number | undefined; accept: (snapshot: Snapshot) => void } =
-    $props();
+  let { held, accept }: { held: Screen['held']; accept: (snapshot: Snapshot) => void } = $props();
 
   const text = $derived(patron.away);
   const request = new FormRequest();
   let pin = $state('');
-  let field: Field;
+  let field = $state.raw<Field>();
 
-  onMount(() => field.focus());
+  onMount(() => field?.focus());
 
   async function resume() {
     if (request.busy) return;
     if (!pin) return request.refuse({ code: 'empty_pin' });
     const typed = pin;
     pin = '';
-    field.focus();
+    field?.focus();
     await request.run(() => app.Resume(typed).then(accept));
   }
 </script>
@@ -35,19 +35,26 @@
 <form class="stack" onsubmit={resume}>
   <div>
     <h1>{text.title}</h1>
-    <p class="soft">{text.lead}</p>
+    {#if !held?.fault}<p class="soft">{text.lead}</p>{/if}
   </div>
-  {#if until}<Notice><p>{text.held} <HeldTime {until} /></p></Notice>{/if}
-  <Field
-    label={patron.pin}
-    type="password"
-    dir="ltr"
-    error={request.problem?.code === 'wrong_credentials' ? text.wrongPin : request.errorBeyond()}
-    bind:value={pin}
-    bind:this={field}
-  />
-  {#if look.current.keypad}<Keypad />{/if}
-  <Button kind="primary" type="submit" busy={request.busy}
-    >{request.busy ? patron.login.checking : text.resume}</Button
-  >
+  {#if held?.fault}
+    <Notice tone="caution">
+      <p><strong>{text.fault}</strong> {held.noPin ? text.askStaff : text.enterPin}</p>
+    </Notice>
+  {/if}
+  {#if held}<Notice><p>{text.held} <HeldTime until={held.until} /></p></Notice>{/if}
+  {#if !held?.noPin}
+    <Field
+      label={patron.pin}
+      type="password"
+      dir="ltr"
+      error={request.problem?.code === 'wrong_credentials' ? text.wrongPin : request.errorBeyond()}
+      bind:value={pin}
+      bind:this={field}
+    />
+    {#if look.current.keypad}<Keypad />{/if}
+    <Button kind="primary" type="submit" busy={request.busy}
+      >{request.busy ? patron.login.checking : text.resume}</Button
+    >
+  {/if}
 </form>

@@ -64,7 +64,12 @@
   });
 
   const notice = $derived(
-    noticeMinutes > 0 && `${patron.limits[limit]} ${patron.limitNotice(noticeMinutes)}`,
+    [
+      session.evicted && patron.evicted,
+      noticeMinutes > 0 && `${patron.limits[limit]} ${patron.limitNotice(noticeMinutes)}`,
+    ]
+      .filter(Boolean)
+      .join(' '),
   );
 
   $effect(() => {

@@ -1,4 +1,4 @@
-<!-- @component The session of a patron who has stepped away. -->
+<!-- @component The session of a patron who has stepped away, or was interrupted by a fault. -->
 <script lang="ts">
   import { staff } from '../../bridge';
   import Button from '../../components/Button.svelte';
@@ -12,9 +12,10 @@
     name: string;
     until: number;
     limitMs: number;
+    fault: boolean;
   }
 
-  let { session, name, until, limitMs }: Props = $props();
+  let { session, name, until, limitMs, fault }: Props = $props();
 
   const EXTRA_MINUTES = 15;
   const text = staffText.held;
@@ -32,7 +33,7 @@
 <section class="row" aria-label={text.title}>
   <div class="words">
     <p>
-      <strong>{text.who(name)}</strong>
+      <strong>{fault ? text.kept(name) : text.who(name)}</strong>
       <span class="small" role="status">{added ? text.added(added) : ''}</span>
     </p>
     <p class="small">{text.left} <HeldTime {until} /></p>

@@ -1,0 +1,45 @@
+package kiosk
+
+import (
+	"time"
+
+	"carrel/backend/session"
+)
+
+const (
+	// endingShownFor is how long the login view says why the last session ended.
+	endingShownFor = 3 * time.Minute
+	// noticeShownFor is how long a notice stays above the patron's programs.
+	noticeShownFor = 10 * time.Second
+)
+
+// endingAt returns what the login view says of the last session. The caller holds k.mu.
+func (k *Kiosk) endingAt(now time.Duration) (why session.Reason, unclaimed bool) {
+	if why = k.patron.Notice(); why == "" || now >= k.endedUntil {
+		return "", false
+	}
+	return why, k.patron.Unclaimed()
+}
+
+func limitNotice(left time.Duration) int {
+	for _, minutes := range []int{10, 5, 1} {
+		if since := time.Duration(minutes)*time.Minute - left; since >= 0 && since < noticeShownFor {
+			return minutes
+		}
+	}
+	return 0
+}
+
+// noteEvictions starts the notice of a program that took too much memory. A
+// patron who is away is told on their return. The caller holds k.mu.
+func (k *Kiosk) noteEvictions(now time.Duration) {
+	if !k.patron.Status(now).State.Open() {
+		return
+	}
+	v := k.visit
+	if inspector := v.inspector(); inspector != nil {
+		if count := inspector.Evictions(); count != v.evictions {
+			v.evictions, v.evictedUntil = count, now+noticeShownFor
+		}
+	}
+}

@@ -1,0 +1,143 @@
+// Package host is the kiosk's first process. It keeps the sessions, the data
+// folder and the patron's programs beside the guard, where the death of a
+// window cannot touch them. Start with [Run].
+package host
+
+import (
+	"context"
+	"log/slog"
+	"os"
+	"os/signal"
+	"sync"
+	"sync/atomic"
+	"syscall"
+	"time"
+
+	"carrel/backend/cli"
+	"carrel/backend/clock"
+	"carrel/backend/control"
+	"carrel/backend/desktop"
+	"carrel/backend/doctor"
+	"carrel/backend/folder"
+	"carrel/backend/guard"
+	"carrel/backend/kiosk"
+	"carrel/backend/logfile"
+	"carrel/backend/mailbox"
+	"carrel/backend/secrets"
+	"carrel/backend/workspace"
+	"carrel/internal/relay"
+)
+
+const retryControlEvery = 5 * time.Second
+
+type host struct {
+	cli.Launch
+	relay    relay.Server
+	opened   chan struct{} // closed once kiosk is set
+	kiosk    *kiosk.Kiosk
+	changed  mailbox.Bell
+	occupied mailbox.Box[bool]
+	report   atomic.Pointer[guard.Report] // the window's last
+}
+
+// Run returns when staff exit or a signal ends the kiosk, and nothing of a session is left.
+func Run(launch cli.Launch) error {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	logfile.Use(launch.Dir)
+	if weakness := desktop.Weakness(); weakness != "" {
+		slog.Warn(weakness)
+	}
+
+	cover, err := desktop.OpenCover(launch.Windowed)
+	if err != nil {
+		return err
+	}
+	defer cover.Close()
+	if launch.Successor {
+		if err := cover.Set(desktop.CoverState{}); err != nil {
+			return err
+		}
+		guard.Announce()
+	}
+
+	h := &host{Launch: launch, opened: make(chan struct{}), changed: mailbox.NewBell(), occupied: mailbox.New[bool]()}
+	h.report.Store(new(guard.Report))
+	serving, finish := context.WithCancel(context.Background())
+	var running sync.WaitGroup
+	running.Go(func() { h.serve(serving) }) // while the window starts
+	defer running.Wait()
+	defer finish()
+	return guard.Run(ctx, guard.Config{Cover: cover, Start: h.startWindow, Now: clock.Now, WatchPower: desktop.WatchPower, Kiosk: h})
+}
+
+func (h *host) startWindow() (*guard.Process, error) {
+	window, err := guard.Start(h.WindowArgs()...)
+	if err == nil {
+		go func() {
+			<-h.opened
+			h.relay.Serve(window.Calls, h.kiosk)
+		}()
+	}
+	return window, err
+}
+
+// serve runs the kiosk until ctx is done.
+func (h *host) serve(ctx context.Context) {
+	keyring := secrets.System()
+	h.kiosk = kiosk.New(kiosk.Config{
+		Open:      func() (*folder.Folder, error) { return folder.Create(h.Dir, keyring) },
+		Now:       clock.Now,
+		Show:      h.show,
+		Machine:   workspace.Machine{DataDir: h.Dir, Borrowed: h.Windowed},
+		HeadStart: 200 * time.Millisecond,
+		Demo:      h.Demo,
+		// A window without a display or an idle time would not be running.
+		Desktop: func() doctor.Desktop {
+			return doctor.Desktop{Weakness: desktop.Weakness(), Grabs: h.report.Load().Trouble()}
+		},
+	})
+	close(h.opened)
+
+	go h.followInput(ctx)
+	var running sync.WaitGroup
+	running.Go(func() { h.answerCommands(ctx) })
+	h.kiosk.Run(ctx)
+	running.Wait()
+}
+
+func (h *host) show(s kiosk.Snapshot) {
+	h.relay.Notify()
+	h.occupied.Put(s.View == kiosk.Home || s.Held != nil)
+	h.changed.Ring() // last, since Go runs the goroutine that was woken last first
+}
+
+func (h *host) followInput(ctx context.Context) {
+	input := desktop.OpenInput()
+	go h.kiosk.FollowInput(ctx, input.Idle)
+	for {
+		select {
+		case occupied := <-h.occupied:
+			input.KeepAwake(occupied)
+		case <-ctx.Done():
+			return
+		}
+	}
+}
+
+// answerCommands keeps trying, as the lock must not depend on the socket.
+func (h *host) answerCommands(ctx context.Context) {
+	for ctx.Err() == nil {
+		stop, err := control.Serve(h.Dir, h.kiosk)
+		if err == nil {
+			<-ctx.Done()
+			stop()
+			return
+		}
+		slog.Error("commands cannot reach the kiosk", "err", err)
+		select {
+		case <-time.After(retryControlEvery):
+		case <-ctx.Done():
+		}
+	}
+}
