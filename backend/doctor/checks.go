@@ -71,20 +71,6 @@ func (t Terminal) keyring() Finding {
 	return ok("the key is in the keyring, which answers")
 }
 
-func (t Terminal) sandbox() Finding {
-	s, err := t.Folder.Settings()
-	if err == nil {
-		var space workspace.Space
-		if space, err = t.Open(s.Workspace()); err == nil {
-			err = space.Close()
-		}
-	}
-	if err != nil {
-		return fail("do as the message says; until then patrons cannot open programs", "%v", err)
-	}
-	return ok("a patron's workspace starts and ends")
-}
-
 func (t Terminal) clock() Finding {
 	const fix = "set the date, and switch on network time (`timedatectl set-ntp true`); hours, passes and expiry dates depend on it"
 	now := time.Now()

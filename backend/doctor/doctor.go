@@ -50,13 +50,16 @@ type Terminal struct {
 
 // Examine runs every check, all at once, in a few seconds at most.
 func Examine(t Terminal) Report {
+	tried := sync.OnceValue(t.tryWorkspace)
 	checks := []struct {
 		name        string
 		run         func() Finding
 		needsFolder bool
 	}{
 		{"display", t.display, false}, {"grabs", t.grabs, false}, {"idle", t.idle, false},
-		{"database", t.database, false}, {"keyring", t.keyring, true}, {"sandbox", t.sandbox, true},
+		{"database", t.database, false}, {"keyring", t.keyring, true},
+		{"sandbox", func() Finding { return tried().sandbox() }, true},
+		{"limits", func() Finding { return tried().limitsInForce() }, true},
 		{"swap", swap, false}, {"clock", t.clock, true}, {"programs", t.programs, true},
 		{"sources", t.sources, true}, {"history", t.history, true},
 	}

@@ -43,7 +43,7 @@ func TestEachFaultIsFoundAndHasAFix(t *testing.T) {
 	delete(got, "clock")
 	want := map[string]Status{
 		"display": OK, "grabs": Failed, "idle": OK, "database": OK, "keyring": Failed,
-		"sandbox": Failed, "programs": Failed, "sources": Failed, "history": Warning,
+		"sandbox": Failed, "limits": Warning, "programs": Failed, "sources": Failed, "history": Warning,
 	}
 	if !maps.Equal(got, want) || report.Status != Failed {
 		t.Errorf("report = %+v", report)

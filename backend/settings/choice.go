@@ -90,6 +90,27 @@ func (s size) set(text string) error {
 	return nil
 }
 
+// autoSize is a size, or 0 for "auto".
+type autoSize struct{ size }
+
+func (a autoSize) allowed() string { return "auto, or " + a.size.allowed() }
+
+func (a autoSize) String() string {
+	if *a.field == 0 {
+		return "auto"
+	}
+	return a.size.String()
+}
+
+func (a autoSize) set(text string) error {
+	if plain(text) == "auto" {
+		*a.field = 0
+	} else if a.size.set(text) != nil {
+		return fmt.Errorf("is not an allowed size: use %s, written like 1500 MB or 2 GB", a.allowed())
+	}
+	return nil
+}
+
 func formatSize(bytes int64) string {
 	if bytes%gb == 0 {
 		return fmt.Sprintf("%d GB", bytes/gb)

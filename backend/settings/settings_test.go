@@ -49,6 +49,7 @@ func TestBadDurationsNameTheKeyTheCauseAndTheRange(t *testing.T) {
 func TestOtherKindsOfValue(t *testing.T) {
 	for _, c := range []struct{ key, typed, want string }{
 		{"workspace.size", "1.5 gb", "1536 MB"}, {"workspace.size", "2048MiB", "2 GB"}, {"workspace.size", "512", ""},
+		{"workspace.memory", " Auto", "auto"}, {"workspace.memory", "256m", "256 MB"}, {"workspace.memory", "255 MB", ""}, {"workspace.memory", "0", ""},
 		{"workspace.size", "1 MB", ""}, {"away_when_idle", "True", "on"}, {"away_when_idle", "maybe", ""},
 		{"auth.sources", "SIP2 , local", "sip2,local"}, {"auth.sources", "", ""}, {"auth.sources", "local,local", ""},
 		{"sip2.blocking_flags", "", "none"}, {"sip2.address", "tcp://x", ""}, {"sip2.password", " pw ", " pw "}, {"hours.monday", "9AM - 5PM", "09:00-17:00"},

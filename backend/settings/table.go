@@ -28,6 +28,7 @@ type Settings struct {
 	Browser  string
 	Template string
 	HomeSize int64
+	Memory   int64 // 0 is auto
 
 	Mode           string
 	OnStart, OnEnd string
@@ -53,7 +54,7 @@ func (s Settings) OnDesktop() bool { return s.Mode == "desktop" }
 
 // Workspace returns what a session's programs are given.
 func (s Settings) Workspace() workspace.Config {
-	return workspace.Config{Template: s.Template, Size: s.HomeSize, Browser: s.Browser, WholeDesktop: s.OnDesktop()}
+	return workspace.Config{Template: s.Template, Size: s.HomeSize, Memory: s.Memory, Browser: s.Browser, WholeDesktop: s.OnDesktop()}
 }
 
 // Policy returns the rules for patrons' sessions.
@@ -155,8 +156,13 @@ var workspaceKeys = section("Workspace", []Key{
 	},
 	{
 		Name: "workspace.size", Label: "Room for files", Default: "1 GB",
-		Help: "The most that a patron's home folder can hold, and the temporary folders likewise. Both are in memory.",
+		Help: "The most that a patron's home folder can hold, and the temporary folders likewise. Both are in memory, so each is also held to half of workspace.memory.",
 		bind: func(s *Settings) value { return size{field: &s.HomeSize, least: 16 * mb, most: 256 * gb} },
+	},
+	{
+		Name: "workspace.memory", Label: "Memory for programs", Default: "auto",
+		Help: "The most that a session's programs and files may take together. Near it, the largest tab or program is closed. Auto leaves the kiosk a quarter of the memory, and at least 1 GB or half. Linux only.",
+		bind: func(s *Settings) value { return autoSize{size{field: &s.Memory, least: 256 * mb, most: 256 * gb}} },
 	},
 	{
 		Name: "workspace.template", Label: "Template home",

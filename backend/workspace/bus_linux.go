@@ -28,7 +28,7 @@ func (in *Inside) startBus() (*dbus.Conn, error) {
 		return nil, err
 	}
 	daemon := exec.Command("dbus-daemon", "--nofork", "--config-file", config)
-	exited, err := in.start(daemon)
+	exited, err := in.start("dbus-daemon", daemon)
 	if err != nil {
 		return nil, err
 	}

@@ -12,7 +12,7 @@ import (
 
 // checkTools refuses a machine on which the sandbox could not keep its promises.
 func checkTools() error {
-	for _, tool := range [][2]string{{"bwrap", "bubblewrap"}, {"dbus-daemon", "dbus"}} {
+	for _, tool := range [][2]string{{"bwrap", "bubblewrap"}, {"dbus-daemon", "dbus"}, {"nice", "coreutils"}, {"prlimit", "util-linux"}} {
 		if _, err := exec.LookPath(tool[0]); err != nil {
 			return fmt.Errorf("%s is not installed: install the package %s", tool[0], tool[1])
 		}

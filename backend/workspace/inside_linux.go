@@ -6,6 +6,7 @@ import (
 	"net/rpc"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"runtime"
 	"time"
 
@@ -19,6 +20,8 @@ const firstMoments = time.Second
 type Inside struct {
 	confined chan func() // runs on the thread whose children are confined
 	video    *screenSaver
+	launched chan struct{} // wakes the watchdog
+	evicted  chan struct{} // one for each process that was ended for want of memory
 
 	// Set by Furnish.
 	busPID    int
@@ -29,6 +32,7 @@ type Inside struct {
 type Furniture struct {
 	Template string // as seen from inside, or ""
 	Cookies  []byte // an Xauthority file
+	Memory   int64  // the limit, in bytes
 }
 
 // Serve runs inside a sandbox and starts its programs. It returns, which ends
@@ -49,7 +53,7 @@ func Serve() error {
 		}
 	}
 
-	in := &Inside{confined: make(chan func()), video: newScreenSaver()}
+	in := &Inside{confined: make(chan func()), video: newScreenSaver(), launched: make(chan struct{}, 1), evicted: make(chan struct{}, 64)}
 	server := rpc.NewServer()
 	if err := server.Register(in); err != nil {
 		return err
@@ -100,6 +104,7 @@ func (in *Inside) Furnish(f Furniture, _ *bool) error {
 	if err != nil {
 		return fmt.Errorf("start the session's bus: %w", err)
 	}
+	go in.watchMemory(f.Memory)
 	return in.video.serve(bus)
 }
 
@@ -112,11 +117,17 @@ func (in *Inside) Launch(command []string, _ *bool) error {
 	if err != nil {
 		return err
 	}
+	name := filepath.Base(command[0])
+	command = demoted(command)
 	cmd := exec.Command(command[0], command[1:]...)
 	cmd.SysProcAttr = &unix.SysProcAttr{Setsid: true} // a script's `kill 0` must not end the sandbox
-	exited, err := in.start(cmd)
+	exited, err := in.start(name, cmd)
 	if err != nil {
 		return err
+	}
+	select {
+	case in.launched <- struct{}{}:
+	default:
 	}
 	select {
 	case err = <-exited:
@@ -146,10 +157,10 @@ func (in *Inside) AwaitVideo(known bool, playing *bool) error {
 	return nil
 }
 
-func (in *Inside) start(cmd *exec.Cmd) (<-chan error, error) {
+func (in *Inside) start(name string, cmd *exec.Cmd) (<-chan error, error) {
 	started, exited := make(chan error), make(chan error, 1)
 	in.confined <- func() {
-		wait, err := startWatched(cmd)
+		wait, err := startWatched(name, cmd)
 		if err == nil {
 			go func() { exited <- wait() }()
 		}

@@ -42,6 +42,7 @@ var (
 type plan struct {
 	args, env []string // bwrap's
 	furniture Furniture
+	limits    Limits
 	private   []string // folders that must not show through any mount
 }
 
@@ -50,7 +51,14 @@ func planSandbox(m Machine, config Config) (plan, error) {
 	if err != nil {
 		return plan{}, err
 	}
-	p := plan{private: privateFolders(m.DataDir), env: environment()}
+	memory, err := machineMemory()
+	if err != nil {
+		return plan{}, err
+	}
+	p := plan{private: privateFolders(m.DataDir), env: environment(), limits: limitsFor(config, memory)}
+	p.furniture.Memory = p.limits.Memory
+	// Not in env, where they would mislead systemd-run.
+	p.add("--setenv", "XDG_RUNTIME_DIR", runtimeDir, "--setenv", "DBUS_SESSION_BUS_ADDRESS", "unix:path="+busSocket)
 	p.add("--unshare-pid", "--unshare-ipc", "--cap-drop", "ALL", "--new-session", "--die-with-parent")
 	if os.Geteuid() == 0 {
 		// Programs that take themselves for root expect its capabilities: xterm and Firefox fail without.
@@ -60,7 +68,7 @@ func planSandbox(m Machine, config Config) (plan, error) {
 	p.add("--info-fd", strconv.Itoa(infoFD), "--seccomp", strconv.Itoa(filterFD))
 	p.add("--proc", "/proc", "--dev", "/dev", "--symlink", "/run", "/var/run")
 	for _, dir := range []string{patronHome, "/tmp", "/var/tmp", "/dev/shm"} {
-		p.add("--size", strconv.FormatInt(config.Size, 10), "--tmpfs", dir)
+		p.add("--size", strconv.FormatInt(p.limits.Folder, 10), "--tmpfs", dir)
 	}
 	p.addSystem()
 	p.addSound()
@@ -166,8 +174,7 @@ func environment() []string {
 		})
 	})
 	return append(env,
-		"HOME="+patronHome, "XDG_RUNTIME_DIR="+runtimeDir, "DBUS_SESSION_BUS_ADDRESS=unix:path="+busSocket,
-		"XDG_SESSION_TYPE=x11", "SHELL=/bin/sh",
+		"HOME="+patronHome, "XDG_SESSION_TYPE=x11", "SHELL=/bin/sh",
 		"MOZ_LEGACY_PROFILES=1",     // a link clicked in a document opens in the same Firefox profile
 		"GSETTINGS_BACKEND=keyfile", // the session's bus has no dconf
 		"NO_AT_BRIDGE=1",            // nor an accessibility bus

@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"slices"
@@ -10,8 +11,26 @@ import (
 
 // A process is one of the patron's, as /proc shows it.
 type process struct {
-	pid      int
-	resident int64 // bytes in memory or swap, without mapped files; shared pages count in full
+	pid int
+	// Bytes in memory or swap. Mapped files are left out, as the kernel can drop those.
+	private, shared int64
+}
+
+// proportional returns p with each page divided among the processes that have it, which is slow to find out.
+// A process that hides its maps keeps the figures that it had.
+func (p process) proportional(proc fs.FS) process {
+	maps, err := fs.ReadFile(proc, fmt.Sprintf("%d/smaps_rollup", p.pid))
+	if err != nil && !errors.Is(err, fs.ErrPermission) {
+		return process{pid: p.pid} // it is ending
+	}
+	if text := string(maps); strings.Contains(text, "\nPss_Anon:") {
+		return process{p.pid, kilobytes(text, "Pss_Anon:", "SwapPss:"), kilobytes(text, "Pss_Shmem:")}
+	}
+	return p
+}
+
+func hasProcess(list []process, pid int) bool {
+	return slices.ContainsFunc(list, func(p process) bool { return p.pid == pid })
 }
 
 // listProcesses returns the living processes of a /proc, but for those left out.
@@ -29,7 +48,7 @@ func listProcesses(proc fs.FS, leftOut ...int) ([]process, error) {
 		status, err := fs.ReadFile(proc, entry.Name()+"/status")
 		// A process whose first thread has ended is shown as a zombie, though its others run on.
 		if text := string(status); err == nil && (!strings.Contains(text, "\nState:\tZ") || figure(text, "Threads:") > 1) {
-			living = append(living, process{pid, kilobytes(text, "RssAnon:", "RssShmem:", "VmSwap:")})
+			living = append(living, process{pid, kilobytes(text, "RssAnon:", "VmSwap:"), kilobytes(text, "RssShmem:")})
 		}
 	}
 	return living, nil

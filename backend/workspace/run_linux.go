@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"sync"
 	"time"
@@ -28,16 +27,16 @@ func (Machine) Run(ctx context.Context, command string, env ...string) error {
 	cmd.Env = append(os.Environ(), env...)
 	cmd.SysProcAttr = &unix.SysProcAttr{Setpgid: true}
 	cmd.Cancel = func() error { return unix.Kill(-cmd.Process.Pid, unix.SIGKILL) }
-	wait, err := startWatched(cmd)
+	wait, err := startWatched("sh", cmd)
 	if err != nil {
 		return err
 	}
 	return wait()
 }
 
-// startWatched starts cmd. The error of wait holds the end of what it printed.
+// startWatched starts cmd. The error of wait holds name, and the end of what cmd printed.
 // Unlike [exec.Cmd.Wait], wait neither waits for cmd's children nor breaks their pipe.
-func startWatched(cmd *exec.Cmd) (wait func() error, err error) {
+func startWatched(name string, cmd *exec.Cmd) (wait func() error, err error) {
 	read, write, err := os.Pipe()
 	if err != nil {
 		return nil, err
@@ -60,7 +59,7 @@ func startWatched(cmd *exec.Cmd) (wait func() error, err error) {
 		case <-drained:
 		case <-time.After(lastWords):
 		}
-		err = fmt.Errorf("%s ended with %w", filepath.Base(cmd.Path), err)
+		err = fmt.Errorf("%s ended with %w", name, err)
 		if text := output.String(); text != "" {
 			return fmt.Errorf("%w: %s", err, text)
 		}

@@ -30,6 +30,7 @@ const (
 // A sandbox is a running bubblewrap, with [Serve] inside.
 type sandbox struct {
 	link    *rpc.Client
+	limits  Limits
 	playing atomic.Bool
 	severed chan struct{} // closed once the inside no longer answers
 
@@ -38,7 +39,8 @@ type sandbox struct {
 	first    *os.File // a pidfd, and nil once the process is gone
 }
 
-func startSandbox(m Machine, config Config) (*sandbox, error) {
+// startSandbox starts a sandbox that adds its evictions to a count.
+func startSandbox(m Machine, config Config, evictions *atomic.Int32) (*sandbox, error) {
 	if err := checkTools(); err != nil {
 		return nil, err
 	}
@@ -46,11 +48,12 @@ func startSandbox(m Machine, config Config) (*sandbox, error) {
 	if err != nil {
 		return nil, err
 	}
-	box, exited, err := runBubblewrap(plan)
+	box, exited, err := runLimited(plan)
 	if err != nil {
 		return nil, err
 	}
 	go box.followVideo()
+	go box.countEvictions(evictions)
 	if err := box.call("Furnish", plan.furniture, new(bool)); err != nil {
 		_ = box.kill() // no program of the patron's has run
 		if !errors.As(err, new(rpc.ServerError)) {
@@ -61,7 +64,26 @@ func startSandbox(m Machine, config Config) (*sandbox, error) {
 	return box, nil
 }
 
-func runBubblewrap(p plan) (box *sandbox, exited <-chan error, err error) {
+// runLimited prefers a cgroup, and does without if none can be had.
+func runLimited(p plan) (*sandbox, <-chan error, error) {
+	box, exited, noScope := runInScope(p)
+	if noScope == nil {
+		root := os.DirFS("/")
+		box.limits = p.limits.withScope(root, scopeOf(root, box.firstPID))
+		return box, exited, nil
+	}
+	cmd := exec.Command("bwrap", p.args...)
+	cmd.Env = p.env
+	box, exited, err := runBubblewrap(cmd, callPatience)
+	if err == nil {
+		box.limits = p.limits
+		box.limits.Shortfall = noScope.Error()
+	}
+	return box, exited, err
+}
+
+// runBubblewrap runs cmd, which is bwrap or becomes it.
+func runBubblewrap(cmd *exec.Cmd, patience time.Duration) (box *sandbox, exited <-chan error, err error) {
 	ours, theirs, err := socketPair()
 	if err != nil {
 		return nil, nil, err
@@ -76,14 +98,15 @@ func runBubblewrap(p plan) (box *sandbox, exited <-chan error, err error) {
 	}
 	defer info.Close()
 
-	cmd := exec.Command("bwrap", p.args...)
-	cmd.Env, cmd.ExtraFiles = p.env, []*os.File{theirs, infoEnd, filter}
-	outcome := make(chan error, 1)
+	cmd.ExtraFiles = []*os.File{theirs, infoEnd, filter}
+	cmd.SysProcAttr = &unix.SysProcAttr{Pdeathsig: unix.SIGKILL} // until bwrap asks for that itself
+	spawned, outcome := make(chan struct{}), make(chan error, 1)
 	go func() {
 		// --die-with-parent follows the thread that started bwrap, so keep that thread.
 		runtime.LockOSThread()
 		defer runtime.UnlockOSThread()
-		wait, err := startWatched(cmd)
+		wait, err := startWatched(cmd.Args[0], cmd)
+		close(spawned)
 		_, _, _ = theirs.Close(), infoEnd.Close(), filter.Close()
 		if err == nil {
 			err = wait()
@@ -95,12 +118,16 @@ func runBubblewrap(p plan) (box *sandbox, exited <-chan error, err error) {
 		PID int `json:"child-pid"`
 	}
 	var first int
-	_ = info.SetReadDeadline(time.Now().Add(callPatience)) // pipes support deadlines
+	_ = info.SetReadDeadline(time.Now().Add(patience)) // pipes support deadlines
 	if err = json.NewDecoder(info).Decode(&started); err == nil {
 		first, err = unix.PidfdOpen(started.PID, 0)
 	}
 	if err != nil {
 		_ = ours.Close() // which ends the inside, if there is one
+		if <-spawned; errors.Is(err, os.ErrDeadlineExceeded) && cmd.Process != nil {
+			_ = cmd.Process.Kill()
+			return nil, nil, fmt.Errorf("%s did not answer within %v", cmd.Args[0], patience)
+		}
 		return nil, nil, explain(outcome, err)
 	}
 	return &sandbox{
@@ -136,6 +163,12 @@ func (b *sandbox) followVideo() {
 			return
 		}
 		b.playing.Store(playing)
+	}
+}
+
+func (b *sandbox) countEvictions(count *atomic.Int32) {
+	for b.link.Call("Inside.AwaitEviction", true, new(bool)) == nil {
+		count.Add(1)
 	}
 }
 

@@ -14,6 +14,8 @@ type space struct {
 	machine Machine
 	config  Config
 
+	evictions atomic.Int32
+
 	mu     sync.Mutex // held while the sandbox is replaced
 	closed bool
 	box    atomic.Pointer[sandbox]
@@ -23,11 +25,11 @@ var _ Inspector = (*space)(nil)
 
 // Open starts a sandbox. Its errors wrap [ErrSandbox].
 func (m Machine) Open(config Config) (Space, error) {
-	box, err := startSandbox(m, config)
+	s := &space{machine: m, config: config}
+	box, err := startSandbox(m, config, &s.evictions)
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrSandbox, err)
 	}
-	s := &space{machine: m, config: config}
 	s.box.Store(box)
 	return s, nil
 }
@@ -56,7 +58,7 @@ func (s *space) living() (*sandbox, error) {
 	}
 	err := box.kill()
 	if err == nil {
-		box, err = startSandbox(s.machine, s.config)
+		box, err = startSandbox(s.machine, s.config, &s.evictions)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrSandbox, err)
@@ -81,7 +83,9 @@ func (s *space) Contents() (Contents, error) {
 	return Contents{}, nil
 }
 
-func (s *space) Evictions() int { return 0 }
+func (s *space) Evictions() int { return int(s.evictions.Load()) }
+
+func (s *space) Limits() Limits { return s.box.Load().limits }
 
 func (s *space) Close() error {
 	s.mu.Lock()

@@ -23,6 +23,8 @@ func TestMain(m *testing.M) {
 		err = Serve()
 	case "open":
 		err = openAndWait(os.Getenv("MARK"))
+	case "take":
+		err = takeMemory(os.Args[2])
 	case "dial":
 		_, err = net.Dial("unix", os.Args[2])
 	case "inhibit":

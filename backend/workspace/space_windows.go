@@ -9,6 +9,8 @@ import (
 	"time"
 	"unsafe"
 
+	"golang.org/x/sys/windows"
+
 	"carrel/backend/job"
 )
 
@@ -28,6 +30,7 @@ type space struct {
 var _ Inspector = (*space)(nil)
 
 // Open prepares a space. Windows has no limit for a folder, so it ignores [Config.Size].
+// It ignores [Config.Memory] too: a job's limit fails whichever program asks next, be that the editor.
 func (Machine) Open(config Config) (Space, error) {
 	programs, err := job.New()
 	if err != nil {
@@ -77,6 +80,7 @@ func (s *space) start(command []string) (*exec.Cmd, error) {
 	}
 	cmd := exec.Command(command[0], command[1:]...)
 	cmd.Dir, cmd.Env = s.profile.home, append(os.Environ(), s.profile.environment()...)
+	cmd.SysProcAttr = &windows.SysProcAttr{CreationFlags: windows.BELOW_NORMAL_PRIORITY_CLASS} // which its children inherit
 	return cmd, s.job.Start(cmd)
 }
 

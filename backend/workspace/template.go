@@ -22,7 +22,7 @@ func copyTemplate(template, home string) error {
 			return copyEntry(filepath.Join(template, name), filepath.Join(home, name), entry)
 		})
 		if err != nil {
-			return fmt.Errorf("copy the template home: %w: check that workspace.template is a readable folder that fits in workspace.size", err)
+			return fmt.Errorf("copy the template home: %w: check that workspace.template is a readable folder that fits in workspace.size, and in half of workspace.memory", err)
 		}
 	}
 	return os.MkdirAll(filepath.Join(home, "Downloads"), 0o700)

@@ -18,6 +18,7 @@ type Program struct {
 type Config struct {
 	Template string // a folder that the home starts as a copy of, or ""
 	Size     int64  // the most bytes that the home may hold, and the temporary folders likewise
+	Memory   int64  // the most bytes that programs and files may take together; 0 goes by the machine's size
 	Browser  string // opens sites: "auto", "firefox" or "chromium"
 	// WholeDesktop means that the patron also runs programs outside the space,
 	// whose videos count too.
