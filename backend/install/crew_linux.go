@@ -16,13 +16,16 @@ const (
 
 // A crew is a set of programs that are of use only together.
 type crew struct {
+	home    string
 	output  *os.File   // nil discards it
 	scratch string     // a folder to remove at the end
 	ended   chan error // tells of the first to end
 	stops   []func()
 }
 
-func newCrew(output *os.File) *crew { return &crew{output: output, ended: make(chan error, 1)} }
+func newCrew(home string, output *os.File) *crew {
+	return &crew{home: home, output: output, ended: make(chan error, 1)}
+}
 
 func (c *crew) start(cmd *exec.Cmd) error { return c.launch(cmd, c.ended) }
 
@@ -30,7 +33,7 @@ func (c *crew) start(cmd *exec.Cmd) error { return c.launch(cmd, c.ended) }
 func (c *crew) startExtra(cmd *exec.Cmd) error { return c.launch(cmd, nil) }
 
 func (c *crew) launch(cmd *exec.Cmd, ended chan<- error) error {
-	if cmd.Dir = home; c.output != nil {
+	if cmd.Dir = c.home; c.output != nil {
 		cmd.Stdout, cmd.Stderr = c.output, c.output
 	}
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Pdeathsig: syscall.SIGTERM}

@@ -13,8 +13,8 @@ import (
 // mostOutput bounds what a session adds to ~/.xsession-errors, which LightDM begins afresh each time.
 const mostOutput = 1 << 20
 
-// RunSession runs the keyring, Openbox and the kiosk, until one of them ends or
-// ctx is done. It returns nil only after Exit in the staff area.
+// RunSession runs the keyring, Openbox and the kiosk, until ctx is done or one of
+// them ends; the keyring alone is started again. It returns nil only after Exit in the staff area.
 func RunSession(ctx context.Context) error {
 	if err := os.Remove(exitNote); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
@@ -26,7 +26,7 @@ func RunSession(ctx context.Context) error {
 	defer output.Close()
 	go copyBounded(os.Stderr, said)
 
-	c := newCrew(output)
+	c := newCrew(home, output)
 	defer c.stop()
 	if err := c.startKeyring(sessionBus); err != nil {
 		return fmt.Errorf("start the keyring: %w", err)

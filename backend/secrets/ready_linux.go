@@ -2,6 +2,7 @@ package secrets
 
 import (
 	"errors"
+	"os"
 
 	"github.com/godbus/dbus/v5"
 )
@@ -10,12 +11,8 @@ import (
 // launch a session bus where there is none, and put a password prompt on the
 // kiosk's screen when the keyring is locked.
 func ready() error {
-	bus, err := dbus.SessionBusPrivateNoAutoStartup()
+	bus, err := sessionBus()
 	if err != nil {
-		return ErrNoKeyring
-	}
-	defer func() { _ = bus.Close() }()
-	if bus.Auth(nil) != nil || bus.Hello() != nil {
 		return ErrNoKeyring
 	}
 	// The collections that go-keyring uses, in its order.
@@ -31,4 +28,19 @@ func ready() error {
 		return nil
 	}
 	return ErrNoKeyring
+}
+
+// sessionBus returns the process's one connection, which go-keyring uses too,
+// and makes it anew if the bus has gone. gnome-keyring 42 can abort when a
+// new connection asks for a property.
+func sessionBus() (*dbus.Conn, error) {
+	if address := os.Getenv("DBUS_SESSION_BUS_ADDRESS"); address == "" || address == "autolaunch:" {
+		// This sets the variable if it finds a bus, after which godbus launches none.
+		found, err := dbus.SessionBusPrivateNoAutoStartup()
+		if err != nil {
+			return nil, err
+		}
+		_ = found.Close()
+	}
+	return dbus.SessionBus()
 }
