@@ -25,6 +25,7 @@ type rig struct {
 	power   chan func(session.Reason)
 	stop    context.CancelFunc
 	result  chan error
+	busy    atomic.Bool // every window
 }
 
 type fakeWindow struct {
@@ -45,13 +46,17 @@ func (r *rig) start() (*Process, error) {
 	reportsIn, reportsOut := io.Pipe()
 	w := &fakeWindow{Link: newLink(ordersIn, reportsOut, nil), exit: make(chan error, 1)}
 	r.windows <- w
-	return &Process{Orders: ordersOut, Reports: reportsIn, Exited: w.exit, End: func() {
+	return &Process{Orders: ordersOut, Reports: reportsIn, Exited: w.exit, Busy: r.busy.Load, End: func() {
 		w.ended.Store(true)
 		_, _ = ordersOut.Close(), reportsIn.Close()
 	}}, nil
 }
 
 func underGuard(t *testing.T, test func(*rig, *fakeWindow)) {
+	besideKiosk(t, func() Kiosk { return nil }, test)
+}
+
+func besideKiosk(t *testing.T, newKiosk func() Kiosk, test func(*rig, *fakeWindow)) {
 	synctest.Test(t, func(t *testing.T) {
 		ctx, stop := context.WithCancel(t.Context())
 		r := &rig{t: t, boot: time.Now(), stop: stop, windows: make(chan *fakeWindow, 99),
@@ -60,7 +65,7 @@ func underGuard(t *testing.T, test func(*rig, *fakeWindow)) {
 		defer running.Wait()
 		defer stop()
 		running.Go(func() {
-			r.result <- Run(ctx, Config{Cover: r, Start: r.start, Now: r.now,
+			r.result <- Run(ctx, Config{Cover: r, Start: r.start, Now: r.now, Kiosk: newKiosk(),
 				WatchPower: func(_ context.Context, end func(session.Reason)) { r.power <- end }})
 		})
 		test(r, <-r.windows)

@@ -81,7 +81,7 @@ func New(config Config) *Kiosk {
 	k.patron.OnEnd = func(e session.Ending) {
 		k.meter(k.visit, e.Length)
 		k.record(store.Event{At: k.visit.began.Add(e.Length), Kind: store.SessionEnded, Reason: string(e.Reason), Length: e.Length})
-		k.endedUntil = k.visit.start + e.Length + endingShownFor
+		k.endedUntil = config.Now() + endingShownFor
 		k.visit.over <- e.Reason
 		k.visit = nil
 	}

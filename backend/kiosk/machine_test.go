@@ -13,7 +13,9 @@ import (
 
 // fakeMachine is its own one space. It keeps a list of what it was asked to do.
 type fakeMachine struct {
-	video atomic.Bool
+	video     atomic.Bool
+	contents  atomic.Pointer[workspace.Contents] // nil for a space that does not answer
+	evictions atomic.Int32
 
 	mu      sync.Mutex
 	done    []string
@@ -53,6 +55,15 @@ func (m *fakeMachine) Sweep() error                                   { return m
 func (m *fakeMachine) Playing() bool                                  { return m.video.Load() }
 func (m *fakeMachine) Owns(pid int) bool                              { return pid == ownPID }
 func (m *fakeMachine) Icon(workspace.Program) string                  { return "" }
+
+func (m *fakeMachine) Evictions() int { return int(m.evictions.Load()) }
+
+func (m *fakeMachine) Contents() (workspace.Contents, error) {
+	if contents := m.contents.Load(); contents != nil {
+		return *contents, nil
+	}
+	return workspace.Contents{}, errors.New("no answer")
+}
 
 func (m *fakeMachine) Installed() []workspace.Program {
 	return []workspace.Program{{Name: "Browser", Command: []string{"browser"}}}

@@ -45,7 +45,7 @@ func TestEveryEndingClearsTheVisitAway(t *testing.T) {
 		"idle":     func(f *fixture, _ session.ID) { f.after(time.Minute) },
 		"limit":    func(f *fixture, _ session.ID) { f.set("session_limit", "5s"); f.after(5 * time.Second) },
 		"sign-out": func(f *fixture, id session.ID) { f.SignOut(id) },
-		"page":     func(f *fixture, id session.ID) { f.Expire(id) },
+		"fault":    func(f *fixture, id session.ID) { f.Expire(id); f.after(10 * time.Minute) },
 		"sleep":    func(f *fixture, id session.ID) { f.stepAway(id); f.Lock(session.Sleep) },
 		"away":     func(f *fixture, id session.ID) { f.stepAway(id); f.after(10 * time.Minute) },
 		"exit":     func(f *fixture, _ session.ID) { f.stop() },
@@ -165,7 +165,9 @@ func TestStepAwayShowsNoNameAndNeedsTheSamePIN(t *testing.T) {
 		if ProblemOf(err).Code != "throttled" {
 			t.Errorf("sixth guess: %v", err)
 		}
-		f.expect(10*time.Minute, Login, "")
+		if s := f.expect(10*time.Minute, Login, session.Idle); !s.Unclaimed {
+			t.Error("the login view does not say that nobody came back")
+		}
 	})
 }
 
@@ -178,9 +180,11 @@ func TestStaffCanResumeOrEndAHeldSession(t *testing.T) {
 		if err := desk.EndHeld(); !errors.Is(err, ErrNotAllowed) {
 			t.Errorf("a desk outlived its session: %v", err)
 		}
-		_, desk = f.staffSignIn()
+		staff, desk := f.staffSignIn()
 		must(f.t, desk.EndHeld())
 		f.expectDone("close, sweep")
+		f.SignOut(staff)
+		f.expect(0, Login, session.Staff)
 	})
 }
 
@@ -190,7 +194,7 @@ func TestIdlenessCanLeadToStepAwayButNotPastTheLimit(t *testing.T) {
 		f.set("session_limit", "5m")
 		f.expect(time.Minute, Away, "")
 		f.expect(4*time.Minute-1, Away, "")
-		f.expect(1, Login, "")
+		f.expect(1, Login, session.Limit)
 	})
 }
 

@@ -113,3 +113,15 @@ func TestPageThatAnswersButWillNotDrawCountsAsHung(t *testing.T) {
 		}
 	})
 }
+
+func TestAbandonedScreenIsCoveredAndTakesTheInput(t *testing.T) {
+	atLogin(t, func(r *rig) {
+		r.show(kiosk.Home, &kiosk.Session{ID: 1, Deadline: time.Hour})
+		r.Abandon(true)
+		if got := r.expect(desktop.Everything, desktop.Ordinary); !got.Grab || got.Session != 1 {
+			t.Errorf("report %+v", got)
+		}
+		r.Abandon(false)
+		r.expect(desktop.Nothing, desktop.Ordinary)
+	})
+}

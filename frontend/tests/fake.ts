@@ -31,6 +31,7 @@ export function installFake(start: Change): void {
     held: null,
     limit: '',
     ended: '',
+    unclaimed: false,
     terminal: {
       libraryName: 'Alder Street Library',
       accent: '#1d5148',
@@ -70,6 +71,7 @@ export function installFake(start: Change): void {
     limitMs: 0,
     warning: false,
     noticeMinutes: 0,
+    evicted: false,
   });
   const work = { bar: false, desktop: false, windows: [], tiles: 0 };
   const enter = () => change({ view: 'home', session: session('Mira Holt'), work, held: null });
@@ -103,6 +105,7 @@ export function installFake(start: Change): void {
       change({
         session: snapshot.session && { ...snapshot.session, leftMs: 300_000, warning: false },
       }),
+    Movement: () => snapshot,
     Expire: () => leave({ view: 'login', ended: 'fault' }),
     SignOut: () => leave({ view: 'login', ended: 'signed_out' }),
     SignIn: enter,
@@ -114,7 +117,11 @@ export function installFake(start: Change): void {
         work,
       }),
     Resume: enter,
-    StepAway: () => leave({ view: 'away', held: { name: '', leftMs: 600_000, limitMs: 0 } }),
+    StepAway: () =>
+      leave({
+        view: 'away',
+        held: { name: '', leftMs: 600_000, limitMs: 0, fault: false, noPin: false },
+      }),
     GoHome: () => setBar(false),
     ShowWindow: () => setBar(true),
     Tiles: () => fake.tiles,

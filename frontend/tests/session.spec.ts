@@ -70,19 +70,37 @@ test('a move with no movement is not input', async ({ page, terminal }) => {
     page.evaluate((init) => dispatchEvent(new MouseEvent('mousemove', init)), { screenX });
   await move(5);
   await move(5);
-  expect(await terminal.calls('Activity')).toEqual([]);
+  expect(await terminal.calls('Movement')).toEqual([]);
   await move(6);
-  expect(await terminal.calls('Activity')).toHaveLength(1);
+  expect(await terminal.calls('Movement')).toHaveLength(1);
+  expect(await terminal.calls('Activity')).toEqual([]);
 });
 
-test('a silent backend locks the page and takes the name away', async ({ page, terminal }) => {
+test('a failing backend locks the page and takes the name away', async ({ page, terminal }) => {
   await page.clock.install();
   await terminal.open(atHome());
-  await terminal.fail('TTL', 'silent');
+  await terminal.fail('TTL', { code: 'internal' });
   await terminal.fail('Expire', 'silent');
   await page.clock.runFor(7_000);
   await expect(terminal.field('Library card')).toBeFocused();
   await terminal.push(atHome());
   expect(await page.content()).not.toContain('Mira');
   expect(await terminal.calls('Expire')).toEqual([[7]]);
+});
+
+test('a held session says what happened, and how to get it back', async ({ page, terminal }) => {
+  const held = { name: '', leftMs: 600_000, limitMs: 0, fault: true, noPin: false };
+  await terminal.open({ view: 'away', held });
+  await expect(page.getByText('Your programs and files are safe.')).toBeVisible();
+  await expect(terminal.field('PIN')).toBeFocused();
+  await terminal.audit('held');
+  await terminal.push({ held: { ...held, noPin: true } });
+  await expect(page.getByText('ask library staff to bring your session back')).toBeVisible();
+  await expect(terminal.field('PIN')).toBeHidden();
+  await terminal.audit('held-guest');
+  await terminal.push({ view: 'login', held: null, ended: 'fault', unclaimed: true });
+  await expect(page.getByText('Your session was kept, but nobody came back')).toBeVisible();
+  await terminal.audit('held-unclaimed');
+  await terminal.push({ ended: 'idle' });
+  await expect(page.getByText('because nobody came back in time')).toBeVisible();
 });

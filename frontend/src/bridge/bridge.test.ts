@@ -1,21 +1,18 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { app } from '.';
-import { problemOf } from './problem';
+import { problemOf, Silence } from './problem';
 
 afterEach(() => void vi.useRealTimers());
 
-test.each([
-  ['TTL', () => app.TTL(1), 2_000],
-  ['SignIn', () => app.SignIn('card', 'pin'), 20_000],
-])('a silent %s fails at its deadline', async (method, call, deadlineMs) => {
+test('a silent call fails at its deadline', async () => {
   vi.useFakeTimers();
-  vi.stubGlobal('window', { go: { main: { App: { [method]: () => new Promise(() => 0) } } } });
+  vi.stubGlobal('window', { go: { main: { App: { TTL: () => new Promise(() => 0) } } } });
   const failed = vi.fn();
-  call().catch(failed);
-  await vi.advanceTimersByTimeAsync(deadlineMs - 1);
+  app.TTL(1).catch(failed);
+  await vi.advanceTimersByTimeAsync(19_999);
   expect(failed).not.toHaveBeenCalled();
   await vi.advanceTimersByTimeAsync(1);
-  expect(failed).toHaveBeenCalled();
+  expect(failed).toHaveBeenCalledWith(expect.any(Silence));
 });
 
 test('a problem is read from an error or a string', () => {

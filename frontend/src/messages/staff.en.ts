@@ -128,7 +128,8 @@ export const staff = {
   held: {
     title: 'Held session',
     who: (name: string) => `${name || 'A patron'} has stepped away`,
-    kept: (name: string) => `${name || 'A patron'} was interrupted by a fault, and their work is kept`,
+    kept: (name: string) =>
+      `${name || 'A patron'} was interrupted by a fault, and their work is kept`,
     left: 'Held for another',
     loss: 'Ending the session loses unsaved work.',
     limit: 'Time limit in',

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { Silence } from '../bridge/problem';
 import type { Session, Snapshot } from '../bridge/types';
 import { Kiosk, type Screen } from './kiosk';
 
@@ -54,6 +55,7 @@ function signedIn(session: Partial<Session> = {}) {
     Snapshot: vi.fn(silence),
     TTL: vi.fn(async () => 30),
     Activity: vi.fn(silence),
+    Movement: vi.fn(silence),
     Expire: vi.fn(silence),
     SignOut: vi.fn(silence),
     StepAway: vi.fn(silence),
@@ -64,14 +66,39 @@ function signedIn(session: Partial<Session> = {}) {
   return { app, kiosk, shown: () => screens.at(-1) };
 }
 
-test('locks 250 ms after its own deadline, and tells Go', async () => {
+test('locks 250 ms after its own deadline, and asks Go', async () => {
   const { app, shown } = signedIn();
   await pass(60_249);
   expect(shown()?.view).toBe('home');
   await pass(1);
   expect(shown()).toMatchObject({ view: 'login', session: null, ended: 'idle' });
-  expect(app.Expire.mock.calls).toEqual([[1]]);
+  expect(app.Snapshot).toHaveBeenCalledOnce();
+  expect(app.Expire).not.toHaveBeenCalled();
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test('a session that only seemed to run out comes back', async () => {
+  const { app, shown } = signedIn();
+  app.Snapshot.mockRejectedValueOnce(new Silence()).mockResolvedValue(home(2));
+  await pass(60_250);
+  expect(shown()?.view).toBe('login');
+  await pass(1_000);
+  expect(shown()).toMatchObject({ view: 'home', unconfirmed: false });
+});
+
+test('a slow answer is no fault', async () => {
+  const { app, shown } = signedIn();
+  app.TTL.mockRejectedValue(new Silence());
+  await pass(30_000);
+  expect(shown()?.view).toBe('home');
+});
+
+test('moves are reported apart from presses, and hide none', () => {
+  const { app, kiosk } = signedIn();
+  kiosk.input('move');
+  expect(app.Activity).not.toHaveBeenCalled();
+  kiosk.input('press');
+  expect([app.Movement.mock.calls, app.Activity.mock.calls]).toEqual([[[1, 0]], [[1, 0]]]);
 });
 
 test('names the limit when that is the deadline', async () => {
@@ -92,7 +119,7 @@ test('a newer snapshot moves the deadline, and an older one does not', async () 
 
 test('a locked session never returns, but the next one shows', () => {
   const { kiosk, shown } = signedIn();
-  kiosk.lock('fault');
+  kiosk.fail();
   kiosk.accept(home(2));
   expect(shown()).toMatchObject({ view: 'login', session: null });
   kiosk.accept(home(3, { id: 2 }));
@@ -109,7 +136,7 @@ test('locks on TTL 0', async () => {
 test.each(['TTL', 'Activity'] as const)('locks when %s fails', async (method) => {
   const { app, kiosk, shown } = signedIn();
   app[method].mockRejectedValue(new Error('gone'));
-  kiosk.input();
+  kiosk.input('press');
   await pass(5_000);
   expect(shown()?.ended).toBe('fault');
 });
@@ -130,7 +157,7 @@ test('polls only when input has stopped, and resumes after every burst', async (
   const { app, kiosk } = signedIn();
   for (const polls of [0, 1, 2]) {
     await pass(3_000);
-    kiosk.input();
+    kiosk.input('press');
     await pass(4_999);
     expect(app.TTL).toHaveBeenCalledTimes(polls);
     await pass(1);
@@ -148,7 +175,7 @@ test('a new poll interval applies at once', async () => {
 test('reports the first input at once and the last with its age', async () => {
   const { app, kiosk } = signedIn();
   for (let i = 0; i < 4; i++) {
-    kiosk.input();
+    kiosk.input('press');
     await pass(100);
   }
   await pass(3_000);
@@ -162,7 +189,7 @@ test('input after the deadline locks even if the timer is late', () => {
   const { app, kiosk, shown } = signedIn();
   vi.clearAllTimers();
   vi.advanceTimersByTime(60_250);
-  kiosk.input();
+  kiosk.input('press');
   expect(shown()?.view).toBe('login');
   expect(app.Activity).not.toHaveBeenCalled();
 });
@@ -205,7 +232,7 @@ test('stepping away hides the session at once, and never expires it', async () =
   expect(app.Expire).not.toHaveBeenCalled();
 });
 
-test('a session that Go will not hold is ended', async () => {
+test('a session that Go will not hold is reported as a fault', async () => {
   const { app, kiosk } = signedIn();
   app.StepAway.mockResolvedValue(home(2));
   kiosk.stepAway();
@@ -224,7 +251,7 @@ test.each([
     kiosk.accept({ ...snapshot, terminal: { ...snapshot.terminal, awayWhenIdle: true } });
     await pass(60_250);
     expect(shown()?.view).toBe(view);
-    expect(app.Expire).toHaveBeenCalledTimes(view === 'login' ? 1 : 0);
+    expect(app.Expire).not.toHaveBeenCalled();
   },
 );
 
@@ -237,7 +264,7 @@ test('idleness ends the session of a guest, even where it holds others', async (
   expect(app.StepAway).not.toHaveBeenCalled();
 });
 
-test("a guest's refused PIN ends the hidden session", async () => {
+test("a guest's refused PIN is reported as a fault", async () => {
   const { app, kiosk } = signedIn({ guest: true });
   app.StepAway.mockRejectedValue('{"code":"invalid"}');
   kiosk.stepAway('12');
@@ -248,7 +275,7 @@ test("a guest's refused PIN ends the hidden session", async () => {
 
 test("Go's away view replaces the page's own lock", () => {
   const { kiosk, shown } = signedIn();
-  kiosk.lock('idle');
+  kiosk.expire('idle');
   kiosk.accept(away(2));
   expect(shown()).toMatchObject({ view: 'away', ended: '' });
 });
