@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"carrel/backend/auth"
 	"carrel/backend/session"
 	"carrel/backend/store"
 	"carrel/backend/workspace"
@@ -190,9 +191,29 @@ func TestSessionWaitsForItsPINAfterALongerFailureOrASecondFault(t *testing.T) {
 	}
 }
 
+func TestFolderThatComesBackDoesNotUndoTheWindowsFault(t *testing.T) {
+	working(t, func(f *fixture, _ session.ID) {
+		f.Hold()
+		f.breakFolder("settings")()
+		f.expect(time.Minute, Away, "")
+	})
+}
+
+func TestOnlyTheNewPINResumesOnceStaffHaveChangedIt(t *testing.T) {
+	working(t, func(f *fixture, _ session.ID) {
+		f.Hold()
+		must(f.t, f.current().auth.ChangePatron("", auth.PatronForm{Card: card, Name: "Tilda", PIN: "7777"}))
+		if _, err := f.Resume(pin); err == nil {
+			t.Error("the old PIN resumed the session")
+		}
+		f.resume("7777")
+	})
+}
+
 func TestPINResumesAndIsThrottledWithoutTheDatabase(t *testing.T) {
 	working(t, func(f *fixture, _ session.ID) {
-		f.breakFolder("settings", "patrons", "failures")
+		f.exec("ALTER TABLE failures RENAME COLUMN count TO lost") // which can still be written
+		f.breakFolder("settings", "patrons")
 		for range 5 {
 			if _, err := f.Resume("wrong"); ProblemOf(err).Code != "wrong_credentials" {
 				t.Fatalf("a wrong PIN: %v", err)

@@ -38,3 +38,19 @@ func TestAwayAfterIdlenessCountsFromTheDeadline(t *testing.T) {
 		}
 	}
 }
+
+func TestRestoreUndoesOnlyAHold(t *testing.T) {
+	seat := newSeat(Policy{Idle: 60 * sec, Away: 100 * sec})
+	id := seat.Start(0, Terms{})
+	seat.Hold(10 * sec)
+	seat.Restore(20*sec, 0)
+	st := seat.Status(20 * sec)
+	if !st.State.Open() || st.ID == id || st.Deadline != 60*sec {
+		t.Fatalf("restored as %+v", st)
+	}
+	seat.StepAway(20*sec, st.ID)
+	seat.Hold(20 * sec)
+	if seat.Restore(20*sec, 0); seat.Status(20*sec).State != Away {
+		t.Fatal("a patron who stepped away was brought back without their PIN")
+	}
+}
