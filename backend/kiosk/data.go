@@ -16,7 +16,7 @@ import (
 )
 
 const (
-	retryFaultAfter = time.Second
+	retryFaultAfter = 250 * time.Millisecond
 	retryFaultEvery = 5 * time.Second
 	// briefFault is the longest failure of the folder after which a session comes back by itself.
 	briefFault = 3 * time.Second
@@ -113,14 +113,19 @@ func (k *Kiosk) read(d data) data {
 
 // retryFaults lets the kiosk recover by itself, as when the keyring starts after it.
 func (k *Kiosk) retryFaults(ctx context.Context) {
-	for wait := retryFaultEvery; ; {
+	var faulted time.Time
+	for {
+		wait := retryFaultEvery
+		if time.Since(faulted) < briefFault { // a held session could still come back by itself
+			wait = retryFaultAfter
+		}
 		select {
 		case <-ctx.Done():
 			return
 		case <-k.faulted:
-			wait = retryFaultAfter
+			faulted = time.Now()
 		case <-time.After(wait):
-			if wait = retryFaultEvery; k.current().err != nil {
+			if k.current().err != nil {
 				k.Reload()
 			}
 		}

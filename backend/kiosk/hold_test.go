@@ -171,11 +171,11 @@ func TestHeldGuestComesBackByTheirPassOrThroughStaff(t *testing.T) {
 func TestSessionComesBackByItselfAfterABriefFailureOfTheFolder(t *testing.T) {
 	working(t, func(f *fixture, _ session.ID) {
 		mend := f.breakFolder("settings")
-		f.expect(0, Away, "")
+		f.expect(2*time.Second, Away, "")
 		mend()
 		f.expect(retryFaultAfter, Home, "")
 		f.expectDone("")
-		f.expect(time.Minute-retryFaultAfter, Login, session.Idle) // coming back was not input
+		f.expect(time.Minute-2*time.Second-retryFaultAfter, Login, session.Idle) // coming back was not input
 	})
 }
 
