@@ -63,6 +63,12 @@ func (r *Rig) Click(role Role, name string) {
 	r.PressButton(LeftButton)
 }
 
+// Activate presses a control as a screen reader does, with no input that X could see.
+func (r *Rig) Activate(role Role, name string) {
+	r.t.Helper()
+	r.must(r.Find(role, name).call(atspi+"Action.DoAction", int32(0)).Err, "activate "+name)
+}
+
 // Fill clicks a field, and types text over what it holds.
 func (r *Rig) Fill(role Role, name, text string) {
 	r.t.Helper()

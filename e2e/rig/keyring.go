@@ -2,7 +2,11 @@
 
 package rig
 
-import "github.com/godbus/dbus/v5"
+import (
+	"syscall"
+
+	"github.com/godbus/dbus/v5"
+)
 
 const (
 	secretsName     = "org.freedesktop.secrets"
@@ -32,6 +36,12 @@ func (r *Rig) StartKeyring() *Keyring {
 
 // Stop takes the keyring off the bus.
 func (k *Keyring) Stop() { k.daemon.Stop() }
+
+// Signal sends the keyring a signal.
+func (k *Keyring) Signal(signal syscall.Signal) {
+	k.rig.t.Helper()
+	k.rig.must(syscall.Kill(k.daemon.PID(), signal), "signal the keyring")
+}
 
 // Secrets returns the secrets that are stored for a service, in no order.
 func (k *Keyring) Secrets(service string) []string {
