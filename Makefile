@@ -36,7 +36,7 @@ else
 	build/bin/carrel demo --idle-timeout $(DEMO_IDLE)
 endif
 
-tour: build needs-headless ## Play sign-in, warning and lock on a virtual screen
+tour: build needs-headless ## Play a visit, a crash, the warning and the lock on a virtual screen
 	@go run ./e2e/tour -idle-timeout $(DEMO_IDLE)
 
 build: needs-build $(PAGE) ## Write build/bin/carrel
@@ -83,8 +83,8 @@ test-boot: package needs-root needs-boot ## Boot a kiosk machine in QEMU, and tr
 test-fresh: needs-root ## Clone into a clean root, and make TARGETS (run test) there; needs sudo
 	build/check-fresh.sh $(TARGETS)
 
-soak: build needs-headless needs-test ## Sign in and lock 200 times, killing and stopping processes
-	go test -tags e2e -count=1 -timeout 90m -v -run '^TestSoak$$' ./e2e -cycles 200
+soak: build needs-headless needs-test ## Run 200 sessions, 200 unattended visits, and 200 faults over unsaved text
+	go test -tags e2e -count=1 -parallel 4 -timeout 90m -v -run '^TestSoak' ./e2e -together -cycles 200 -visits 200 -faults 200
 
 bench: build needs-headless needs-test needs-bench ## Measure against the peers; BENCH=regexp picks benchmarks
 	go test -tags e2e -p 1 -run '^$$' -bench '$(BENCH)' -timeout 60m ./backend/... ./e2e/bench

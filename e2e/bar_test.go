@@ -18,6 +18,7 @@ const barHeight = rig.Height / 16
 
 var (
 	onBar    = image.Pt(2, 2)
+	onBanner = image.Pt(rig.Width/2, barHeight+barHeight/4+6)
 	underBar = image.Pt(rig.Width/4, barHeight+40) // clear of a title bar
 )
 
@@ -107,14 +108,13 @@ func TestNoticeOfTheLimitLeavesTheKeyboardAlone(t *testing.T) {
 	term.set("session_limit", "20m")
 	age := 20*60 - term.Status().TTL
 	term.set("session_limit", fmt.Sprint(age+62, "s"))
-	banner := image.Pt(rig.Width/2, barHeight+barHeight/4+6)
-	term.Wait("the notice", func() bool { return term.Colour(banner) == 0xfcefd0 })
+	term.Wait("the notice", func() bool { return term.sightAt(onBanner) == seeBanner })
 	term.Screenshot("notice")
 	if term.Desk().Active != program {
 		t.Error("the notice took the focus")
 	}
 	term.typeNote("still typing")
-	term.Wait("the notice to go", func() bool { return term.Colour(banner) != 0xfcefd0 })
+	term.Wait("the notice to go", func() bool { return term.sightAt(onBanner) != seeBanner })
 }
 
 func TestStepAwayKeepsTheProgramsBehindTheLock(t *testing.T) {

@@ -4,7 +4,9 @@ package e2e
 
 import (
 	"bytes"
+	"fmt"
 	"image"
+	"os"
 	"strings"
 	"syscall"
 	"testing"
@@ -38,12 +40,14 @@ func (term *terminal) kill(kiosk *rig.Process, part rig.Part) {
 }
 
 // hangInSession stops a part so late that the deadline comes before anyone notices.
-func (term *terminal) hangInSession(kiosk *rig.Process, part rig.Part) {
+func (term *terminal) hangInSession(kiosk *rig.Process, part rig.Part, showing sight) {
 	term.t.Helper()
 	old := kiosk.Members()
 	deadline := term.lastInput()
-	term.seeOnly(onMain, lasting(shortIdle-time.Second), seeHome)
-	term.seeBy(time.Now(), onSecond, seeOther)
+	term.seeOnly(onMain, lasting(shortIdle-time.Second), showing)
+	if showing == seeHome { // beside the bar, other monitors are blank anyway
+		term.seeBy(time.Now(), onSecond, seeOther)
+	}
 	kiosk.Signal(part, syscall.SIGSTOP)
 	hung := time.Now()
 	term.seeHiddenBy(deadline.Add(afterDeadline))
@@ -58,13 +62,20 @@ func (term *terminal) hangLocked(kiosk *rig.Process, part rig.Part) {
 	term.wantRecovery(kiosk, old, time.Now())
 }
 
-// wantRecovery checks that the screen stays hidden until a new window shows the
-// login view, in time, and that nothing is left of the old one.
+// wantRecovery checks that a fault has ended any session, and led to a new window.
 func (term *terminal) wantRecovery(kiosk *rig.Process, old map[int]rig.Part, fault time.Time) {
+	term.t.Helper()
+	term.wantNewWindow(kiosk, old, fault)
+	term.wantState("locked")
+}
+
+// wantNewWindow checks that the screen stays hidden until a new window shows the
+// login or Step away view, in time, and that nothing is left of the old one.
+func (term *terminal) wantNewWindow(kiosk *rig.Process, old map[int]rig.Part, fault time.Time) {
 	term.t.Helper()
 	renewed := func() bool {
 		for pid := range kiosk.Members() {
-			if part, stale := old[pid]; stale && part != rig.Guard {
+			if part, stale := old[pid]; stale && part != rig.Guard && !isSandbox(pid) {
 				return false
 			}
 		}
@@ -79,7 +90,12 @@ func (term *terminal) wantRecovery(kiosk *rig.Process, old map[int]rig.Part, fau
 		term.t.Errorf("that is more than %v", toRecover)
 	}
 	kiosk.Member(rig.Guard)
-	term.wantState("locked")
+}
+
+// isSandbox reports whether a process is bubblewrap, which outlives a window if its session is held.
+func isSandbox(pid int) bool {
+	name, _ := os.ReadFile(fmt.Sprintf("/proc/%d/comm", pid))
+	return string(name) == "bwrap\n"
 }
 
 func TestDeathEndsAtTheLoginView(t *testing.T) {
@@ -89,6 +105,7 @@ func TestDeathEndsAtTheLoginView(t *testing.T) {
 			term.kill(kiosk, part)
 			term.enter()
 			term.kill(kiosk, part)
+			term.WaitText(wentWrong)
 			term.enter()
 		})
 	}
@@ -100,7 +117,7 @@ func TestHangEndsAtTheLoginView(t *testing.T) {
 			term, kiosk := faultyTerminal(t)
 			term.hangLocked(kiosk, part)
 			term.enter()
-			term.hangInSession(kiosk, part)
+			term.hangInSession(kiosk, part, seeHome)
 			term.enter()
 		})
 	}

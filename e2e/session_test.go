@@ -4,6 +4,7 @@ package e2e
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 	"testing"
 	"time"
@@ -91,6 +92,69 @@ func TestStrayKeyOnTheWarningNeverSignsOut(t *testing.T) {
 		term.WaitGone(stillHere)
 		term.WaitText(patron)
 		term.wantState("active")
+	}
+}
+
+// WebKit's own moves and scrolls come by chance; see TestSoakUnattended. These come every time.
+func TestScrollThatNobodyMadeIsNotInput(t *testing.T) {
+	const tiles, timeout = 24, 10 * time.Second
+	term := newTerminal(t)
+	for i := range tiles {
+		term.Run("", "programs", "add", fmt.Sprint("Tile ", i+1), "--", "true")
+	}
+	term.set("warn_before", "off")
+	term.Start("run")
+	term.signIn()
+	top := term.Locate(rig.Button, "Tile 1")
+	term.Press(rig.Shift)
+	deadline := time.Now().Add(timeout)
+
+	time.Sleep(2 * time.Second)
+	term.Locate(rig.Button, fmt.Sprint("Tile ", tiles))
+	if term.Locate(rig.Button, "Tile 1") == top {
+		t.Fatal("the page did not scroll")
+	}
+	term.set("idle_timeout", timeout.String())
+	term.wantEndedAt(deadline, afterDeath)
+}
+
+func TestScreenReaderAnswersTheWarning(t *testing.T) {
+	term := workTerminal(t)
+	term.Start("run")
+	term.signIn()
+	term.openNotes()
+	term.set("idle_timeout", "12s")
+	term.Press(rig.Shift)
+	firstDeadline := time.Now().Add(12 * time.Second)
+
+	term.Activate(rig.Button, stillHere)
+	term.WaitGone(stillHere)
+	time.Sleep(time.Until(firstDeadline.Add(aWhile)))
+	if term.state() == "locked" {
+		t.Fatal("the press did not extend the session")
+	}
+	term.WaitText(timedOut) // but only once
+}
+
+func TestEndingNoticeGoes(t *testing.T) {
+	const shownFor = 3 * time.Minute
+	term := watchedTerminal(t)
+	term.Start("run")
+	term.enter()
+	term.Run("", "lock")
+	ended := time.Now()
+	term.WaitText(staffEnded)
+
+	t.Parallel() // only now, so that the minutes pass while the other tests run
+	if wait := time.Until(ended.Add(shownFor - 20*time.Second)); wait > 0 {
+		time.Sleep(wait)
+		if !term.WaitText("Library card").Contains(staffEnded) {
+			t.Fatal("the notice went early")
+		}
+	}
+	time.Sleep(time.Until(ended.Add(shownFor + 2*time.Second)))
+	if term.WaitText("Library card").Contains(staffEnded) {
+		t.Errorf("the notice is still there after %v", time.Since(ended))
 	}
 }
 

@@ -37,6 +37,8 @@ const (
 	seeLogin   sight = "the login view"
 	seeHome    sight = "the patron's home"
 	seeWarning sight = "the warning"
+	seeEditor  sight = "the editor's page"
+	seeBanner  sight = "a notice above the patron's programs"
 	seeOther   sight = "the desktop or another program"
 )
 
@@ -80,6 +82,10 @@ func (term *terminal) sightAt(at image.Point) sight {
 		return seeHome
 	case 0x364d47, 0x364d48, 0x364e47, 0x364e48: // the scrim over home, however it is rounded
 		return seeWarning
+	case 0xffffff:
+		return seeEditor
+	case 0xfcefd0:
+		return seeBanner
 	case rig.TellTale:
 		return seeOther
 	}

@@ -3,7 +3,6 @@
 package e2e
 
 import (
-	"database/sql"
 	"flag"
 	"fmt"
 	"math"
@@ -12,15 +11,32 @@ import (
 	"testing"
 	"time"
 
-	_ "github.com/mattn/go-sqlite3"
-
 	"carrel/e2e/rig"
 )
 
 var (
 	soakCycles = flag.Int("cycles", 14, "how many sessions TestSoak runs")
-	soakSeed   = flag.Uint64("seed", 1, "the seed of TestSoak's faults")
+	soakSeed   = flag.Uint64("seed", 1, "the seed of the soak tests")
+	together   = flag.Bool("together", false, "run TestSoak and TestSoakUnattended side by side")
 )
+
+// shareOut splits rounds among three terminals, which mostly wait and so can run
+// side by side. Each gets a run of one deck, in which every kind of round comes up
+// equally often.
+func shareOut[Kind any](t *testing.T, rounds int, kinds []Kind, play func(*testing.T, *rand.Rand, []Kind)) {
+	const terminals = 3
+	deck := make([]Kind, max(rounds, len(kinds)))
+	for i := range deck {
+		deck[i] = kinds[i%len(kinds)]
+	}
+	rand.New(rand.NewPCG(*soakSeed, 0)).Shuffle(len(deck), func(i, j int) { deck[i], deck[j] = deck[j], deck[i] })
+	for i := range terminals {
+		t.Run(fmt.Sprint("terminal", i+1), func(t *testing.T) {
+			t.Parallel()
+			play(t, rand.New(rand.NewPCG(*soakSeed, uint64(i+1))), deck[i*len(deck)/terminals:(i+1)*len(deck)/terminals])
+		})
+	}
+}
 
 // A soak is a terminal that is used, and broken, many times over.
 type soak struct {
@@ -35,6 +51,9 @@ type soak struct {
 // read after each calm one. The last window lives through five times as many
 // sessions as the first, so restarts cannot hide a leak.
 func TestSoak(t *testing.T) {
+	if *together {
+		t.Parallel()
+	}
 	term, kiosk := faultyTerminal(t)
 	s := &soak{terminal: term, kiosk: kiosk, random: rand.New(rand.NewPCG(*soakSeed, 0)), saved: map[string]string{}}
 	firstCalm := max(*soakCycles/10, 3)
@@ -81,7 +100,7 @@ func TestSoak(t *testing.T) {
 func (s *soak) fault() {
 	if len(s.faults) == 0 {
 		for _, part := range parts {
-			s.faults = append(s.faults, func() { s.kill(s.kiosk, part) }, func() { s.hangInSession(s.kiosk, part) })
+			s.faults = append(s.faults, func() { s.kill(s.kiosk, part) }, func() { s.hangInSession(s.kiosk, part, seeHome) })
 		}
 		s.random.Shuffle(len(s.faults), func(i, j int) { s.faults[i], s.faults[j] = s.faults[j], s.faults[i] })
 	}
@@ -138,17 +157,4 @@ func (s *soak) restingMemory() memory {
 		least = memory{min(least.total, s.kiosk.Memory()), min(least.own, s.kiosk.OwnMemory())}
 	}
 	return least
-}
-
-func (s *soak) wantIntact() {
-	s.t.Helper()
-	db, err := sql.Open("sqlite3", "file:"+s.path("carrel.db")+"?mode=rw")
-	if err != nil {
-		s.t.Fatal(err)
-	}
-	defer db.Close()
-	var verdict string
-	if err := db.QueryRow("PRAGMA integrity_check").Scan(&verdict); err != nil || verdict != "ok" {
-		s.t.Errorf("the integrity check says %q (%v)", verdict, err)
-	}
 }

@@ -4,12 +4,35 @@ package e2e
 
 import (
 	"bytes"
+	"database/sql"
 	"os"
 	"slices"
 	"testing"
+
+	_ "github.com/mattn/go-sqlite3"
 )
 
 const keyringService = "carrel"
+
+// database opens the kiosk's database behind its back. The caller closes it.
+func (term *terminal) database() *sql.DB {
+	term.t.Helper()
+	db, err := sql.Open("sqlite3", "file:"+term.path("carrel.db")+"?mode=rw")
+	if err != nil {
+		term.t.Fatal(err)
+	}
+	return db
+}
+
+func (term *terminal) wantIntact() {
+	term.t.Helper()
+	db := term.database()
+	defer db.Close()
+	var verdict string
+	if err := db.QueryRow("PRAGMA integrity_check").Scan(&verdict); err != nil || verdict != "ok" {
+		term.t.Errorf("the integrity check says %q (%v)", verdict, err)
+	}
+}
 
 func (term *terminal) wantNoKeyFile() {
 	term.t.Helper()

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"carrel/backend/control"
 	"carrel/e2e/rig"
 )
 
@@ -28,6 +29,11 @@ const (
 	limitReached  = "has reached its time limit"
 	keyUnreadable = "The key that protects PINs cannot be read"
 	keyInFile     = "is kept in a file"
+	staffEnded    = "Library staff ended your session."
+	wentWrong     = "Something went wrong"
+	workIsSafe    = "This computer had a problem. Your programs and files are safe."
+	nobodyCame    = "nobody came back in time"
+	tooMuchMemory = "A program or tab was closed because it used too much memory."
 	damaged       = "The database is damaged"
 )
 
@@ -85,6 +91,16 @@ func (term *terminal) wantState(want string) {
 	if got := term.Status(); got.State != want {
 		term.t.Fatalf("status = %+v, want state %q", got, want)
 	}
+}
+
+// state asks the kiosk without starting a command, so the answer is of this very moment.
+func (term *terminal) state() string {
+	term.t.Helper()
+	status, err := control.Client{Dir: term.DataDir}.Status()
+	if err != nil {
+		term.t.Fatal(err)
+	}
+	return status.State
 }
 
 // wantTTL checks that a session with this timeout has seen input lately.

@@ -126,9 +126,16 @@ func (b *browsing) end(how string) {
 		b.logind.Sleep()
 		b.logind.Wake()
 	default:
-		window := b.kiosk.Member(rig.Window)
-		b.kiosk.Signal(rig.Part(how), syscall.SIGKILL)
-		b.Wait("a new window", func() bool { return b.kiosk.Member(rig.Window) != window })
+		kill := func() {
+			window := b.kiosk.Member(rig.Window)
+			b.kiosk.Signal(rig.Part(how), syscall.SIGKILL)
+			b.Wait("a new window", func() bool { return b.kiosk.Member(rig.Window) != window })
+		}
+		if rig.Part(how) == rig.Guard {
+			kill()
+		} else {
+			b.runOut("away_limit", kill) // the session is held, and nobody comes back
+		}
 	}
 	b.wantLocked()
 	b.Wait("the daemon to go without waiting for a sign-in", func() bool { return b.daemonDir() == "" })
