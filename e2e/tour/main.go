@@ -1,8 +1,8 @@
 //go:build linux
 
-// Tour shows Carrel on a machine with no display. It plays a sign-in, the
-// warning and the lock in the real window on a virtual screen, says what
-// happened and when, and leaves screenshots in build/out/tour.
+// Tour shows Carrel on a machine with no display. It plays a sign-in, a crash
+// over unsaved text, the warning and the lock in the real window on a virtual
+// screen, says what happened and when, and leaves screenshots in build/out/tour.
 package main
 
 import (
@@ -11,6 +11,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"syscall"
 	"time"
 
 	"carrel/e2e/rig"
@@ -18,13 +19,17 @@ import (
 
 const (
 	patron   = "Demo Patron"
+	card     = "12345"
+	pin      = "2468"
 	timedOut = "Your session has timed out."
+	safe     = "This computer had a problem. Your programs and files are safe."
+	essay    = "Dear Sir or Madam, I am writing to apply for the post of librarian."
 	// settle lets a view finish fading in before its picture is taken.
 	settle = 500 * time.Millisecond
 )
 
 func main() {
-	idle := flag.Duration("idle-timeout", 20*time.Second, "the demo's idle timeout, from 5s to 1m")
+	idle := flag.Duration("idle-timeout", 20*time.Second, "the idle timeout, from 5s to 1m")
 	flag.Parse()
 
 	t := new(tour)
@@ -39,9 +44,15 @@ type tour struct {
 }
 
 func (t *tour) play(idle time.Duration) {
-	fmt.Printf("Playing `carrel demo` on a virtual screen, with an idle timeout of %v.\n\n", idle)
+	fmt.Printf("Playing a visit on a virtual screen, with an idle timeout of %v.\n\n", idle)
 	r := rig.New(t)
 	r.StartKeyring()
+	// Not `carrel demo`, which locks only its own window and so would hide no editor.
+	r.Run("demo-staff\n", "setup")
+	r.Run(pin+"\n", "patrons", "add", card, "--name", patron)
+	r.Run("", "programs", "add", "Text editor", "--", "mousepad")
+	r.Run("", "settings", "set", "library.name", "Demo Library")
+	r.Run("", "settings", "set", "idle_timeout", idle.String())
 
 	start := time.Now()
 	var picture string
@@ -51,24 +62,45 @@ func (t *tour) play(idle time.Duration) {
 		picture = r.Screenshot(name)
 	}
 
-	demo := r.Start("demo", "--idle-timeout", idle.String())
-	card, pin := demo.Line("Library card:"), demo.Line("PIN:")
+	kiosk := r.Start("run")
 	r.WaitLogin()
 	scene("1-login", "The window is open, at the login view.")
 
 	r.SignIn(card, pin)
-	lastInput := time.Now()
 	r.Find(rig.Button, "Sign out")
 	r.WaitText(patron)
-	scene("2-home", "%s signs in with card %s, and walks away.", patron, card)
+	scene("2-home", "%s signs in with card %s.", patron, card)
+
+	r.Click(rig.Button, "Text editor")
+	r.WaitTree("the editor to open", func(tree rig.Tree) bool {
+		r.Press(rig.Shift) // a first start may take longer than the timeout
+		return tree.Contains("Mousepad")
+	})
+	r.WaitEditor()
+	r.Type(essay)
+	scene("3-writing", "They open an editor and type %q, without saving.", r.EditorText())
+
+	kiosk.Signal(rig.Window, syscall.SIGKILL)
+	r.WaitText(safe)
+	r.WaitFocus(rig.PasswordField, "PIN")
+	scene("4-held", "The tour kills Carrel's window. A new one says %q", safe)
+
+	r.Type(pin + "\n")
+	r.Find(rig.Button, "Home")
+	text := r.EditorText()
+	lastInput := time.Now()
+	if text != essay {
+		t.Fatalf("after the crash, the editor holds %q", text)
+	}
+	scene("5-resumed", "They enter their PIN, and the editor still holds %q Then they walk away.", text)
 
 	r.Find(rig.Button, "I'm still here")
-	scene("3-warning", "After %.1f s without input, Carrel warns. Nobody answers.", time.Since(lastInput).Seconds())
+	scene("6-warning", "After %.1f s without input, Carrel warns. Nobody answers.", time.Since(lastInput).Seconds())
 
 	if r.WaitText(timedOut).Contains(patron) {
 		t.Fatalf("the patron's name is still there after the lock")
 	}
-	scene("4-locked", "After %.1f s it locks. The name is gone, and the login view says %q", time.Since(lastInput).Seconds(), timedOut)
+	scene("7-locked", "After %.1f s it locks. The name is gone, and the login view says %q", time.Since(lastInput).Seconds(), timedOut)
 
 	fmt.Printf("\nScreenshots are in %s\nTo try it yourself, run `make run` on a desktop.\n", filepath.Dir(picture))
 }
