@@ -93,7 +93,7 @@ test('a held session says what happened, and how to get it back', async ({ page,
   await terminal.open({ view: 'away', held });
   await expect(page.getByText('Your programs and files are safe.')).toBeVisible();
   await expect(terminal.field('PIN')).toBeFocused();
-  await terminal.audit('held');
+  await terminal.audit('held-fault');
   await terminal.push({ held: { ...held, noPin: true } });
   await expect(page.getByText('ask library staff to bring your session back')).toBeVisible();
   await expect(terminal.field('PIN')).toBeHidden();
