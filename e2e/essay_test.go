@@ -34,6 +34,7 @@ func newEssay(t *testing.T, editor string) *essay {
 	e.PaintDesktop()
 	e.twoMonitors()
 	e.setUp()
+	e.set("warn_before", "off")
 	e.Run("", "programs", "add", "Editor", "--", "sh", "-c", "echo visit >> draft; ESSAY="+e.mark+" exec "+editor)
 	e.kiosk = e.Start("run")
 	e.see(seeLogin)
@@ -110,6 +111,14 @@ func (e *essay) wantText() {
 		e.t.Fatalf("the editor holds %q, want %q", got, e.text)
 	}
 	e.write(fmt.Sprint(" ", len(e.text)))
+}
+
+// shortenTimeout gives the running session the short idle timeout.
+func (e *essay) shortenTimeout() {
+	e.t.Helper()
+	e.Press(rig.Shift)
+	time.Sleep(1200 * time.Millisecond) // until the kiosk has seen that key, or the timeout may be over at once
+	e.set("idle_timeout", shortIdle.String())
 }
 
 func (e *essay) stepAway() {

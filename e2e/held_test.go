@@ -75,7 +75,7 @@ func TestHeldSessionOutlastsIdlenessButNotItsLimit(t *testing.T) {
 	e.enter()
 	began := time.Now()
 	e.openEditor()
-	e.shortSessions()
+	e.shortenTimeout()
 	idleEnd := e.lastInput()
 	e.kiosk.Signal(rig.Window, syscall.SIGKILL)
 	time.Sleep(time.Until(idleEnd.Add(time.Second)))

@@ -30,7 +30,7 @@ func (e *essay) starve(part rig.Part) {
 func TestTypingOnABusyMachineIsNeitherCoveredNorSignedOut(t *testing.T) {
 	e := newEssay(t, "mousepad")
 	e.begin()
-	e.shortSessions()
+	e.shortenTimeout()
 	e.starve(rig.Window)
 	e.starve(rig.Renderer)
 	window := e.kiosk.Member(rig.Window)

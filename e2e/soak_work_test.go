@@ -55,7 +55,6 @@ func stallTime(r *rand.Rand) time.Duration {
 func TestSoakWork(t *testing.T) {
 	shareOut(t, *soakFaults, mishaps, func(t *testing.T, random *rand.Rand, mishaps []mishap) {
 		e := newEssay(t, "mousepad")
-		e.set("warn_before", "off")
 		guard := e.kiosk.Member(rig.Guard)
 		for i, m := range mishaps {
 			if e.text == "" {
@@ -146,7 +145,7 @@ func (e *essay) crashWhileAway(part rig.Part) {
 // hangOverDeadline stops a part so late that the session times out before anyone notices.
 func (e *essay) hangOverDeadline(part rig.Part) {
 	e.t.Helper()
-	e.set("idle_timeout", shortIdle.String())
+	e.shortenTimeout()
 	e.hangInSession(e.kiosk, part, seeEditor)
 	e.wantErased()
 	e.WaitText(timedOut)
