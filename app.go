@@ -9,6 +9,7 @@ import (
 
 	"carrel/backend/kiosk"
 	"carrel/backend/session"
+	"carrel/backend/settings"
 	"carrel/backend/stage"
 	"carrel/internal/relay"
 )
@@ -74,6 +75,31 @@ func (a *App) Tiles(id session.ID) ([]kiosk.Tile, error) {
 func (a *App) Launch(id session.ID, name string) error {
 	return done(relay.Call[any](a.kiosk, "Launch", id, name))
 }
+
+// OpenFiles opens the file manager.
+func (a *App) OpenFiles(id session.ID) error { return done(relay.Call[any](a.kiosk, "OpenFiles", id)) }
+
+// HasFiles reports whether signing out would erase any.
+func (a *App) HasFiles(id session.ID) (bool, error) { return relay.Call[bool](a.kiosk, "HasFiles", id) }
+
+// SetLook reports the patron's language, size of text and contrast, at sign-in and at each change.
+func (a *App) SetLook(id session.ID, look settings.Display) error {
+	return done(relay.Call[any](a.kiosk, "SetLook", id, look))
+}
+
+// SetVolume takes a percentage.
+func (a *App) SetVolume(percent int) error { return relay.CallDevices(a.kiosk, "SetVolume", percent) }
+
+// ReadAloud starts or stops the screen reader.
+func (a *App) ReadAloud(on bool, language string) error {
+	return relay.CallDevices(a.kiosk, "ReadAloud", on, language)
+}
+
+// SetLayout chooses one of the keyboard's layouts.
+func (a *App) SetLayout(layout string) error { return relay.CallDevices(a.kiosk, "SetLayout", layout) }
+
+// Eject returns once a stick may be pulled out.
+func (a *App) Eject(stick string) error { return relay.CallDevices(a.kiosk, "Eject", stick) }
 
 // GoHome shows the home view in place of the bar.
 func (a *App) GoHome(id session.ID) (kiosk.Snapshot, error) { return a.show("GoHome", id) }

@@ -19,6 +19,7 @@ import (
 	"carrel/backend/session"
 	"carrel/backend/stage"
 	"carrel/backend/workspace"
+	"carrel/internal/devices"
 	"carrel/internal/relay"
 )
 
@@ -51,7 +52,9 @@ func bound(t *testing.T) (*App, *Staff, *[]guard.Report) {
 	ctx, stop := context.WithCancel(context.Background())
 	var running sync.WaitGroup
 	running.Go(func() { k.Run(ctx) })
-	running.Go(func() { new(relay.Server).Serve(theirs, k) })
+	running.Go(func() {
+		new(relay.Server).Serve(theirs, k, devices.New(devices.Config{Borrowed: true, Changed: func() {}}).Controls())
+	})
 	t.Cleanup(func() { stop(); ours.Close(); running.Wait() })
 
 	reports := new([]guard.Report)

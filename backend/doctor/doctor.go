@@ -48,14 +48,16 @@ type Terminal struct {
 	Open      func(workspace.Config) (workspace.Space, error)
 }
 
+type check struct {
+	name        string
+	run         func() Finding
+	needsFolder bool
+}
+
 // Examine runs every check, all at once, in a few seconds at most.
 func Examine(t Terminal) Report {
 	tried := sync.OnceValue(t.tryWorkspace)
-	checks := []struct {
-		name        string
-		run         func() Finding
-		needsFolder bool
-	}{
+	checks := []check{
 		{"display", t.display, false}, {"grabs", t.grabs, false}, {"idle", t.idle, false},
 		{"database", t.database, false}, {"keyring", t.keyring, true},
 		{"sandbox", func() Finding { return tried().sandbox() }, true},
@@ -63,6 +65,7 @@ func Examine(t Terminal) Report {
 		{"swap", swap, false}, {"clock", t.clock, true}, {"programs", t.programs, true},
 		{"sources", t.sources, true}, {"history", t.history, true},
 	}
+	checks = append(checks, t.visitChecks()...)
 	report := Report{Status: OK, Findings: make([]Finding, len(checks))}
 	var running sync.WaitGroup
 	for i, check := range checks {

@@ -10,3 +10,6 @@ func swap() Finding {
 
 // synchronised takes the system's word, as it sets the clock from the network by default.
 func synchronised() bool { return true }
+
+// visitChecks has none, as the system looks after its devices itself.
+func (Terminal) visitChecks() []check { return nil }

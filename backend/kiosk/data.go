@@ -24,14 +24,15 @@ const (
 
 // data is the kiosk's last reading of its folder.
 type data struct {
-	folder    *folder.Folder
-	auth      *auth.Authenticator
-	settings  settings.Settings
-	rules     auth.Rules
-	programs  []workspace.Program
-	edition   int   // counts the changes of programs
-	abandoned bool  // the last run ended in the middle of a session
-	err       error // why nobody can sign in: folder.ErrNotSetUp, or a fault
+	folder      *folder.Folder
+	auth        *auth.Authenticator
+	settings    settings.Settings
+	rules       auth.Rules
+	programs    []workspace.Program
+	edition     int   // counts the changes of programs
+	offersFiles bool  // there is a file manager, and a program that could make files
+	abandoned   bool  // the last run ended in the middle of a session
+	err         error // why nobody can sign in: folder.ErrNotSetUp, or a fault
 }
 
 // Reload applies what has changed in the data folder, to the running session
@@ -47,6 +48,9 @@ func (k *Kiosk) Reload() {
 	next := k.read(before)
 	if next.err != nil && (before.err == nil || before.err.Error() != next.err.Error()) {
 		slog.Warn("nobody can sign in", "err", next.err)
+	}
+	if k.config.Configure != nil {
+		k.config.Configure(next.settings)
 	}
 	unwelcome := next.err == nil && v != nil && (next.settings.OutOfOrder || next.shutsOut(v))
 
@@ -107,6 +111,8 @@ func (k *Kiosk) read(d data) data {
 	if !reflect.DeepEqual(programs, d.programs) {
 		d.programs, d.edition = programs, d.edition+1
 	}
+	_, d.offersFiles = k.fileManager()
+	d.offersFiles = d.offersFiles && len(programs) > 0
 	d.auth, d.err = d.folder.Auth()
 	return d
 }

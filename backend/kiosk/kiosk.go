@@ -40,6 +40,10 @@ type Config struct {
 	Demo *Demo
 	// Desktop says how well the screen is being held.
 	Desktop func() doctor.Desktop
+	// Configure, if set, is given the settings at each reading. It must not block.
+	Configure func(settings.Settings)
+	// Devices, if set, gives their state for each snapshot. It must neither block nor call the kiosk.
+	Devices func() Devices
 }
 
 // A Kiosk is one terminal. It is safe for concurrent use.

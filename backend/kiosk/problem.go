@@ -41,6 +41,7 @@ var codes = []struct {
 	{ErrNotTidy, "not_tidy"},
 	{workspace.ErrSandbox, "no_sandbox"},
 	{ErrLaunch, "launch_failed"},
+	{ErrStickBusy, "stick_busy"},
 	{ErrNotAllowed, "not_allowed"},
 	{folder.ErrAlreadySetUp, "not_allowed"},
 	{secrets.ErrUnreadable, "key_unreadable"},

@@ -6,6 +6,7 @@ import (
 
 	"carrel/backend/folder"
 	"carrel/backend/session"
+	"carrel/backend/settings"
 )
 
 // View names what is on screen.
@@ -36,6 +37,9 @@ type Snapshot struct {
 	Demo     *Demo          `json:"demo"`
 	// Unclaimed means that the session which has ended was away, and nobody came back in time.
 	Unclaimed bool `json:"unclaimed"`
+	// Look is what the patron whose session is open or away has chosen, if anything.
+	Look    *settings.Display `json:"look"`
+	Devices Devices           `json:"devices"`
 
 	// WorkUntil is the patron's deadline by the boot clock, or 0 if they have nothing to lose.
 	WorkUntil time.Duration `json:"-"`
@@ -77,6 +81,8 @@ type scene struct {
 	ended    session.Reason
 	terminal Terminal
 	fault    Problem
+	look     *settings.Display
+	devices  Devices
 
 	noPIN, evicted, unclaimed bool
 	workUntil                 time.Duration
@@ -92,8 +98,16 @@ func (k *Kiosk) scene(now time.Duration) scene {
 	if patron.State == session.Away {
 		s.held, s.noPIN = patron, !k.visit.HasPIN()
 	}
-	if k.visit != nil && k.visit.mayHaveWork() {
-		s.workUntil = patron.Deadline
+	if k.visit != nil {
+		if s.look = k.visit.look; k.visit.mayHaveWork() {
+			s.workUntil = patron.Deadline
+		}
+	}
+	if k.config.Devices != nil {
+		s.devices = k.config.Devices()
+	}
+	if !patron.State.Open() {
+		s.devices.Sticks = nil // a label may be somebody's name
 	}
 	switch {
 	case seat == &k.staff:
@@ -103,7 +117,7 @@ func (k *Kiosk) scene(now time.Duration) scene {
 	case status.State == session.Away:
 		s.view = Away
 	case status.State.Open():
-		s.view, s.name, s.work = Home, k.visit.Name, k.visit.work(k.data.edition)
+		s.view, s.name, s.work = Home, k.visit.Name, k.visit.work(k.data)
 		s.guest, s.notice, s.evicted = k.visit.IsGuest(), limitNotice(status.HardEnd-now), now < k.visit.evictedUntil
 	case errors.Is(k.data.err, folder.ErrNotSetUp):
 		s.view = Setup
@@ -119,7 +133,7 @@ func (k *Kiosk) scene(now time.Duration) scene {
 func (k *Kiosk) snapshot(now time.Duration) Snapshot {
 	s := k.shown
 	snap := Snapshot{Revision: k.revision, View: s.view, Ended: s.ended, Limit: s.limit, Terminal: s.terminal, Demo: k.config.Demo}
-	snap.Unclaimed, snap.WorkUntil = s.unclaimed, s.workUntil
+	snap.Unclaimed, snap.WorkUntil, snap.Look, snap.Devices = s.unclaimed, s.workUntil, s.look, s.devices
 	if s.view == Fault {
 		snap.Fault = &s.fault
 	}

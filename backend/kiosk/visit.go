@@ -31,7 +31,8 @@ type visit struct {
 	windows []Window
 	focus   Focus
 
-	launched     bool // a program, at any time
+	launched     bool              // a program, at any time
+	look         *settings.Display // nil until the page has said; never changed in place
 	comeback     comeback
 	evictions    int           // that the patron has been told of
 	evictedUntil time.Duration // when that notice goes

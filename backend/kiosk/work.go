@@ -4,15 +4,19 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"carrel/backend/session"
+	"carrel/backend/settings"
 	"carrel/backend/store"
 	"carrel/backend/workspace"
 )
 
 // ErrLaunch means that a program did not start. Staff are told why.
 var ErrLaunch = errors.New("the program did not start")
+
+var errNoSuchTile = errors.New("there is no such tile to open at sign-in: add it, or change workspace.open")
 
 // Work is what a patron has open.
 type Work struct {
@@ -21,6 +25,7 @@ type Work struct {
 	Windows []Window `json:"windows"`
 	// Tiles changes when [Kiosk.Tiles] would give another answer.
 	Tiles int   `json:"tiles"`
+	Files bool  `json:"files"` // [Kiosk.OpenFiles] is on offer
 	Focus Focus `json:"-"`
 }
 
@@ -67,12 +72,23 @@ func (k *Kiosk) tile(p workspace.Program) Tile {
 
 // Launch starts one of the programs that staff chose.
 func (k *Kiosk) Launch(id session.ID, name string) error {
+	return k.launch(id, func() (workspace.Program, bool) {
+		if i := slices.IndexFunc(k.data.programs, named(name)); i >= 0 {
+			return k.data.programs[i], true
+		}
+		return workspace.Program{}, false
+	})
+}
+
+// launch calls choose under k.mu.
+func (k *Kiosk) launch(id session.ID, choose func() (workspace.Program, bool)) error {
 	var v *visit
 	var program workspace.Program
 	var returns int
+	var look *settings.Display
 	_, _ = k.during(id, func(live *visit, _ time.Duration) {
-		if i := slices.IndexFunc(k.data.programs, named(name)); i >= 0 {
-			v, program, returns = live, k.data.programs[i], live.returns
+		if chosen, found := choose(); found {
+			v, program, returns, look = live, chosen, live.returns, live.look
 			live.launched = true
 		}
 	})
@@ -83,6 +99,7 @@ func (k *Kiosk) Launch(id session.ID, name string) error {
 	if err != nil {
 		return err
 	}
+	style(space, look)
 	failure := space.Launch(program)
 	// A browser that is already running opens no new window to leave home for.
 	_, err = k.during(id, func(v *visit, _ time.Duration) {
@@ -93,7 +110,7 @@ func (k *Kiosk) Launch(id session.ID, name string) error {
 	if err != nil {
 		return err // the ending killed the program, which is no trouble
 	}
-	k.note(store.ProgramTopic(name), failure)
+	k.note(store.ProgramTopic(program.Name), failure)
 	if failure != nil {
 		return fmt.Errorf("%w: %w", ErrLaunch, failure)
 	}
@@ -101,7 +118,7 @@ func (k *Kiosk) Launch(id session.ID, name string) error {
 }
 
 func named(name string) func(workspace.Program) bool {
-	return func(p workspace.Program) bool { return p.Name == name }
+	return func(p workspace.Program) bool { return strings.EqualFold(p.Name, name) }
 }
 
 // GoHome shows the home view in place of the bar.
@@ -144,13 +161,14 @@ func (v *visit) has(window uint64) bool {
 	return slices.ContainsFunc(v.windows, func(w Window) bool { return w.ID == window })
 }
 
-func (v *visit) work(tiles int) Work {
+func (v *visit) work(d data) Work {
 	desktop := v.settings.OnDesktop()
 	return Work{
 		Bar:     !v.atHome && (desktop || len(v.windows) > 0),
 		Desktop: desktop,
 		Windows: append([]Window{}, v.windows...),
-		Tiles:   tiles,
+		Tiles:   d.edition,
+		Files:   d.offersFiles,
 		Focus:   v.focus,
 	}
 }

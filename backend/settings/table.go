@@ -29,6 +29,13 @@ type Settings struct {
 	Template string
 	HomeSize int64
 	Memory   int64 // 0 is auto
+	OpenTile string
+	Macros   bool
+	WebAllow string // sites, separated by commas
+
+	Volume     int
+	Layouts    []string // empty for the machine's
+	PrintGrace time.Duration
 
 	Mode           string
 	OnStart, OnEnd string
@@ -54,7 +61,10 @@ func (s Settings) OnDesktop() bool { return s.Mode == "desktop" }
 
 // Workspace returns what a session's programs are given.
 func (s Settings) Workspace() workspace.Config {
-	return workspace.Config{Template: s.Template, Size: s.HomeSize, Memory: s.Memory, Browser: s.Browser, WholeDesktop: s.OnDesktop()}
+	return workspace.Config{
+		Template: s.Template, Size: s.HomeSize, Memory: s.Memory, Browser: s.Browser, WholeDesktop: s.OnDesktop(),
+		Macros: s.Macros, WebAllow: s.WebAllow,
+	}
 }
 
 // Policy returns the rules for patrons' sessions.
@@ -79,7 +89,7 @@ func section(name string, keys []Key) []Key {
 	return keys
 }
 
-var table = slices.Concat(sessionKeys, libraryKeys, displayKeys, ruleKeys, hoursKeys, signInKeys, sip2Keys, ldapKeys, workspaceKeys, desktopKeys)
+var table = slices.Concat(sessionKeys, libraryKeys, displayKeys, ruleKeys, hoursKeys, signInKeys, sip2Keys, ldapKeys, workspaceKeys, deviceKeys, desktopKeys)
 
 var sessionKeys = section("Sessions", []Key{
 	{
@@ -168,6 +178,21 @@ var workspaceKeys = section("Workspace", []Key{
 		Name: "workspace.template", Label: "Template home",
 		Help: "A folder that every patron's home starts as a copy of.",
 		bind: func(s *Settings) value { return path{&s.Template} },
+	},
+	{
+		Name: "workspace.open", Label: "Open at sign-in",
+		Help: "The name of a tile that opens by itself when a patron signs in.",
+		bind: func(s *Settings) value { return text{field: &s.OpenTile, most: 60} },
+	},
+	{
+		Name: "workspace.macros", Label: "Office macros", Default: "off",
+		Help: "Whether patrons may write and run macros in LibreOffice. A macro can start any program, a shell included.",
+		bind: func(s *Settings) value { return toggle{&s.Macros} },
+	},
+	{
+		Name: "web.allow", Label: "Allowed sites",
+		Help: "If set, the only sites that the browser reaches, each with its subdomains. Linux only.",
+		bind: func(s *Settings) value { return sites{&s.WebAllow} },
 	},
 })
 

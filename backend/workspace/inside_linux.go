@@ -25,6 +25,7 @@ type Inside struct {
 
 	// Set by Furnish.
 	busPID    int
+	services  []int // further processes that are not the patron's
 	furnished fileList
 }
 
@@ -104,6 +105,7 @@ func (in *Inside) Furnish(f Furniture, _ *bool) error {
 	if err != nil {
 		return fmt.Errorf("start the session's bus: %w", err)
 	}
+	in.services = in.startInputMethod()
 	go in.watchMemory(f.Memory)
 	return in.video.serve(bus)
 }
@@ -145,7 +147,7 @@ func (in *Inside) Contents(_ bool, contents *Contents) error {
 
 // programs leaves out bubblewrap's first process, this one and the bus.
 func (in *Inside) programs() ([]process, error) {
-	return listProcesses(os.DirFS("/proc"), 1, os.Getpid(), in.busPID)
+	return listProcesses(os.DirFS("/proc"), append([]int{1, os.Getpid(), in.busPID}, in.services...)...)
 }
 
 // AwaitVideo returns once it is no longer as the caller knows it whether a video plays.

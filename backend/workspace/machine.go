@@ -5,6 +5,9 @@ type Machine struct {
 	DataDir string // Carrel's data folder, which a patron's programs must not reach
 	// Borrowed means that Carrel is only being tried out, so the account's print jobs are not its to purge.
 	Borrowed bool
+	// Sockets is a private folder in which the sound server, the screen reader and
+	// the printers are offered to sandboxes. With "", programs get none of them.
+	Sockets string
 }
 
 // Installed is the package's [Installed].

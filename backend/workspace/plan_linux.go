@@ -31,9 +31,9 @@ var (
 		"/run/systemd/resolve", "/run/resolvconf", "/run/avahi-daemon/socket",
 	}
 	removable = []string{"/media", "/run/media"}
-	devices   = []string{"/dev/dri", "/dev/snd", "/dev/nvidia*"}
+	devices   = []string{"/dev/dri", "/dev/nvidia*"}
 	variables = []string{
-		"PATH", "USER", "LOGNAME", "TZ", "LANG", "LANGUAGE", "LC_*", "PRINTER", "CUPS_SERVER", "XMODIFIERS",
+		"PATH", "USER", "LOGNAME", "TZ", "LANG", "LANGUAGE", "LC_*", "PRINTER",
 		"*_proxy", "*_PROXY", "GTK_THEME", "GDK_SCALE", "GDK_DPI_SCALE", "QT_SCALE_FACTOR", "XCURSOR_*",
 	}
 )
@@ -63,7 +63,6 @@ func planSandbox(m Machine, config Config) (plan, error) {
 	if os.Geteuid() == 0 {
 		// Programs that take themselves for root expect its capabilities: xterm and Firefox fail without.
 		p.add("--unshare-user", "--uid", nobody, "--gid", nobody)
-		p.env = append(p.env, "CUPS_USER=root")
 	}
 	p.add("--info-fd", strconv.Itoa(infoFD), "--seccomp", strconv.Itoa(filterFD))
 	p.add("--proc", "/proc", "--dev", "/dev", "--symlink", "/run", "/var/run")
@@ -71,7 +70,10 @@ func planSandbox(m Machine, config Config) (plan, error) {
 		p.add("--size", strconv.FormatInt(p.limits.Folder, 10), "--tmpfs", dir)
 	}
 	p.addSystem()
-	p.addSound()
+	p.addSound(m)
+	p.addAccessibility(m)
+	p.addInputMethod()
+	p.addPrinting(m)
 	p.addDisplay()
 	if config.Template != "" {
 		if info, err := os.Stat(config.Template); err != nil || !info.IsDir() {
@@ -94,9 +96,6 @@ func (p *plan) addSystem() {
 	if resolver := realPath("/etc/resolv.conf"); strings.HasPrefix(resolver, "/run/") {
 		p.mount("--ro-bind", resolver, resolver)
 	}
-	if server := printServer(); filepath.IsAbs(server) {
-		p.mount("--ro-bind", server, server)
-	}
 	for _, path := range removable { // later mounts propagate into the sandbox
 		p.mount("--bind", path, path)
 	}
@@ -105,16 +104,6 @@ func (p *plan) addSystem() {
 		for _, path := range paths {
 			p.mount("--dev-bind", path, path)
 		}
-	}
-}
-
-func (p *plan) addSound() {
-	sockets := cmp.Or(os.Getenv("XDG_RUNTIME_DIR"), fmt.Sprintf("/run/user/%d", os.Getuid()))
-	if p.mount("--ro-bind", sockets+"/pulse/native", "/run/carrel/pulse") {
-		p.env = append(p.env, "PULSE_SERVER=unix:/run/carrel/pulse")
-	}
-	if p.mount("--ro-bind", sockets+"/pipewire-0", "/run/carrel/pipewire-0") {
-		p.env = append(p.env, "PIPEWIRE_RUNTIME_DIR=/run/carrel")
 	}
 }
 
@@ -177,6 +166,5 @@ func environment() []string {
 		"HOME="+patronHome, "XDG_SESSION_TYPE=x11", "SHELL=/bin/sh",
 		"MOZ_LEGACY_PROFILES=1",     // a link clicked in a document opens in the same Firefox profile
 		"GSETTINGS_BACKEND=keyfile", // the session's bus has no dconf
-		"NO_AT_BRIDGE=1",            // nor an accessibility bus
 	)
 }

@@ -130,3 +130,13 @@ func purgeJob(ctx context.Context, server, account, number string) error {
 	}
 	return nil
 }
+
+func (p *plan) addPrinting(Machine) {
+	if server := printServer(); filepath.IsAbs(server) {
+		p.mount("--ro-bind", server, server)
+	}
+	p.env = append(p.env, "CUPS_SERVER="+printServer())
+	if os.Geteuid() == 0 {
+		p.env = append(p.env, "CUPS_USER=root")
+	}
+}

@@ -23,6 +23,8 @@ type Config struct {
 	// WholeDesktop means that the patron also runs programs outside the space,
 	// whose videos count too.
 	WholeDesktop bool
+	Macros       bool   // may be written and run in the office program
+	WebAllow     string // the only sites that browsers reach, separated by commas; "" for all
 }
 
 // A Space is where one session's programs run. It is safe for concurrent use.

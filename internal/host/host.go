@@ -25,6 +25,7 @@ import (
 	"carrel/backend/mailbox"
 	"carrel/backend/secrets"
 	"carrel/backend/workspace"
+	"carrel/internal/devices"
 	"carrel/internal/relay"
 )
 
@@ -35,6 +36,7 @@ type host struct {
 	relay    relay.Server
 	opened   chan struct{} // closed once kiosk is set
 	kiosk    *kiosk.Kiosk
+	devices  *devices.Devices
 	changed  mailbox.Bell
 	occupied mailbox.Box[bool]
 	report   atomic.Pointer[guard.Report] // the window's last
@@ -61,11 +63,17 @@ func Run(launch cli.Launch) error {
 		guard.Announce()
 	}
 
+	sockets, err := makeSocketFolder(launch.Dir)
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(sockets)
+
 	h := &host{Launch: launch, opened: make(chan struct{}), changed: mailbox.NewBell(), occupied: mailbox.New[bool]()}
 	h.report.Store(new(guard.Report))
 	serving, finish := context.WithCancel(context.Background())
 	var running sync.WaitGroup
-	running.Go(func() { h.serve(serving) }) // while the window starts
+	running.Go(func() { h.serve(serving, sockets) }) // while the window starts
 	defer running.Wait()
 	defer finish()
 	return guard.Run(ctx, guard.Config{Cover: cover, Start: h.startWindow, Now: clock.Now, WatchPower: desktop.WatchPower, Kiosk: h})
@@ -76,20 +84,23 @@ func (h *host) startWindow() (*guard.Process, error) {
 	if err == nil {
 		go func() {
 			<-h.opened
-			h.relay.Serve(window.Calls, h.kiosk)
+			h.relay.Serve(window.Calls, h.kiosk, h.devices.Controls())
 		}()
 	}
 	return window, err
 }
 
 // serve runs the kiosk until ctx is done.
-func (h *host) serve(ctx context.Context) {
-	keyring := secrets.System()
+func (h *host) serve(ctx context.Context, sockets string) {
+	keyring, devicesChanged := secrets.System(), mailbox.NewBell()
+	h.devices = devices.New(devices.Config{Sockets: sockets, Borrowed: h.Windowed, Changed: devicesChanged.Ring})
 	h.kiosk = kiosk.New(kiosk.Config{
 		Open:      func() (*folder.Folder, error) { return folder.Create(h.Dir, keyring) },
 		Now:       clock.Now,
 		Show:      h.show,
-		Machine:   workspace.Machine{DataDir: h.Dir, Borrowed: h.Windowed},
+		Machine:   machine{workspace.Machine{DataDir: h.Dir, Borrowed: h.Windowed, Sockets: sockets}, h.devices},
+		Configure: h.devices.Configure,
+		Devices:   h.devices.State,
 		HeadStart: 200 * time.Millisecond,
 		Demo:      h.Demo,
 		// A window without a display or an idle time would not be running.
@@ -99,26 +110,33 @@ func (h *host) serve(ctx context.Context) {
 	})
 	close(h.opened)
 
-	go h.followInput(ctx)
+	go h.follow(ctx, devicesChanged)
+	using, release := context.WithCancel(context.Background())
 	var running sync.WaitGroup
+	running.Go(func() { h.devices.Run(using) })
 	running.Go(func() { h.answerCommands(ctx) })
 	h.kiosk.Run(ctx)
+	release() // only now, as the last ending resets them
 	running.Wait()
 }
 
 func (h *host) show(s kiosk.Snapshot) {
+	h.devices.Show(s)
 	h.relay.Notify()
 	h.occupied.Put(s.View == kiosk.Home || s.Held != nil)
 	h.changed.Ring() // last, since Go runs the goroutine that was woken last first
 }
 
-func (h *host) followInput(ctx context.Context) {
+// follow brings the kiosk news of input and of the devices.
+func (h *host) follow(ctx context.Context, devicesChanged mailbox.Bell) {
 	input := desktop.OpenInput()
 	go h.kiosk.FollowInput(ctx, input.Idle)
 	for {
 		select {
 		case occupied := <-h.occupied:
 			input.KeepAwake(occupied)
+		case <-devicesChanged:
+			h.kiosk.Snapshot() // which shows whatever has changed
 		case <-ctx.Done():
 			return
 		}

@@ -15,8 +15,8 @@ import (
 var hashing = []string{"SignIn", "StaffSignIn", "Resume", "SetUp", "AddPatron", "ChangePatron", "ChangePassword"}
 
 // answer gives every error a code. What has none of its own goes to the log.
-func answer(k *kiosk.Kiosk, request Request) (reply Reply) {
-	result, err := invoke(k, request)
+func (s service) answer(request Request) (reply Reply) {
+	result, err := s.invoke(request)
 	if slices.Contains(hashing, request.Method) {
 		go debug.FreeOSMemory()
 	}
@@ -35,15 +35,17 @@ func answer(k *kiosk.Kiosk, request Request) (reply Reply) {
 }
 
 // invoke turns a panic into an error, since the death of this process would erase the patron's work.
-func invoke(k *kiosk.Kiosk, request Request) (result any, err error) {
+func (s service) invoke(request Request) (result any, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 		}
 	}()
-	var receiver any = k
-	if request.Staff != nil {
-		if receiver, err = k.Desk(*request.Staff); err != nil || request.Method == "" {
+	var receiver any = s.kiosk
+	if request.Devices {
+		receiver = s.devices
+	} else if request.Staff != nil {
+		if receiver, err = s.kiosk.Desk(*request.Staff); err != nil || request.Method == "" {
 			return nil, err
 		}
 	}

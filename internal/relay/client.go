@@ -81,6 +81,12 @@ func CallDesk[T any](c *Client, id session.ID, method string, args ...any) (T, e
 	return call[T](c, Request{Staff: &id, Method: method}, args)
 }
 
+// CallDevices is [Call] for a method of the devices' controls.
+func CallDevices(c *Client, method string, args ...any) error {
+	_, err := call[any](c, Request{Devices: true, Method: method}, args)
+	return err
+}
+
 func call[T any](c *Client, request Request, args []any) (result T, err error) {
 	reply, err := c.send(request, args)
 	if err == nil && reply.Problem == nil {

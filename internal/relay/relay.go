@@ -11,11 +11,12 @@ import (
 	"carrel/backend/session"
 )
 
-// A Request calls a method of [kiosk.Kiosk], or with Staff set, of [kiosk.Desk].
+// A Request calls a method of [kiosk.Kiosk]; with Staff set, of [kiosk.Desk]; or with Devices, of the devices' controls.
 type Request struct {
-	Staff  *session.ID // the session whose authority the call needs
-	Method string      // with Staff, may be empty to check that authority alone
-	Args   []json.RawMessage
+	Staff   *session.ID // the session whose authority the call needs
+	Devices bool
+	Method  string // with Staff, may be empty to check that authority alone
+	Args    []json.RawMessage
 }
 
 // A Reply holds a method's result or its problem.

@@ -37,7 +37,7 @@ func TestOvertakenSnapshotIsNotShown(t *testing.T) {
 
 func TestBadCallsFailWithoutTheirArgumentsOrTheProcess(t *testing.T) {
 	for method, want := range map[string]string{"Nonsense": "no such method", "TTL": "argument 1", "Resume": "panic"} {
-		_, err := invoke(nil, Request{Method: method, Args: []json.RawMessage{[]byte(`"8642"`)}})
+		_, err := service{}.invoke(Request{Method: method, Args: []json.RawMessage{[]byte(`"8642"`)}})
 		if err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), `"8642"`) {
 			t.Errorf("%s: %v", method, err)
 		}
@@ -46,7 +46,7 @@ func TestBadCallsFailWithoutTheirArgumentsOrTheProcess(t *testing.T) {
 
 func TestUnknownErrorsReachThePageWithoutDetail(t *testing.T) {
 	ours, theirs := net.Pipe()
-	go new(Server).Serve(theirs, nil)
+	go new(Server).Serve(theirs, nil, nil)
 	c := NewClient(ours, nil)
 	_, failed := Call[any](c, "Nonsense")
 	ours.Close()

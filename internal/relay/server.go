@@ -35,15 +35,16 @@ func (s *Server) nextChange() <-chan struct{} {
 }
 
 // Serve answers a window's calls, each in a goroutine of its own, until it hangs up.
-func (s *Server) Serve(window io.ReadWriteCloser, k *kiosk.Kiosk) {
+func (s *Server) Serve(window io.ReadWriteCloser, k *kiosk.Kiosk, devices any) {
 	server := rpc.NewServer()
-	_ = server.RegisterName("Kiosk", service{s, k}) // fails only for a type without methods
+	_ = server.RegisterName("Kiosk", service{s, k, devices}) // fails only for a type without methods
 	server.ServeCodec(jsonrpc.NewServerCodec(window))
 }
 
 type service struct {
-	server *Server
-	kiosk  *kiosk.Kiosk
+	server  *Server
+	kiosk   *kiosk.Kiosk
+	devices any
 }
 
 // Next waits for a snapshot that is newer than the given revision.
@@ -59,7 +60,7 @@ func (s service) Next(revision uint64, reply *Scene) error {
 }
 
 func (s service) Call(request Request, reply *Reply) error {
-	*reply = answer(s.kiosk, request)
+	*reply = s.answer(request)
 	return nil
 }
 

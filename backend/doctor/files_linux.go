@@ -1,0 +1,3 @@
+package doctor
+
+func (t Terminal) files() Finding { return warn("none", "not checked") }

@@ -1,0 +1,3 @@
+package doctor
+
+func (t Terminal) keyboard() Finding { return warn("none", "not checked") }
