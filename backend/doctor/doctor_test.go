@@ -39,8 +39,9 @@ func TestEachFaultIsFoundAndHasAFix(t *testing.T) {
 			t.Errorf("%+v", finding)
 		}
 	}
-	delete(got, "swap") // these two depend on the machine
-	delete(got, "clock")
+	for _, check := range []string{"swap", "clock", "sound", "reader", "keyboard", "files", "sticks", "printing"} {
+		delete(got, check) // these depend on the machine
+	}
 	want := map[string]Status{
 		"display": OK, "grabs": Failed, "idle": OK, "database": OK, "keyring": Failed,
 		"sandbox": Failed, "limits": Warning, "programs": Failed, "sources": Failed, "history": Warning,

@@ -33,6 +33,12 @@ func (m Machine) plan() ([]entry, error) {
 		}
 		plan = append(plan, newEntry(file[1], 0o644, string(content)))
 	}
+	// A sound server of the account's own would take the card from the one that each patron gets.
+	for _, server := range []string{"pulseaudio", "pipewire", "pipewire-pulse"} {
+		for _, kind := range []string{"service", "socket"} {
+			plan = append(plan, newEntry("/etc/systemd/user/"+server+"."+kind+".d/carrel.conf", 0o644, "[Unit]\nConditionUser=!"+Account+"\n"))
+		}
+	}
 	if config, _ := os.ReadFile(filepath.Join(m.Root, mainConfig)); rivalLines.Match(config) {
 		plan = append(plan, newEntry(mainConfig, 0o644, rivalLines.ReplaceAllString(string(config), "#$0")))
 	}
@@ -64,6 +70,17 @@ func (m Machine) missingPackages() (missing []string) {
 		{"/usr/bin/x-terminal-emulator", "xterm"}, // the administrator's way in, with the text consoles shut
 		{"/usr/bin/udiskie", "udiskie"},
 		{"/usr/bin/pkaction", "polkitd"}, // which lets the account at the screen mount a stick
+		{"/sbin/mount.ntfs", "ntfs-3g"},
+		{"/usr/bin/pulseaudio", "pulseaudio"},
+		{"/usr/bin/orca", "orca"},
+		{"/usr/lib/speech-dispatcher-modules/sd_espeak-ng", "speech-dispatcher-espeak-ng"},
+		{"/usr/libexec/at-spi-bus-launcher", "at-spi2-core"},
+		{"/usr/lib/cups/daemon/cups-driverd", "cups"},
+		// These find printers, on the network and on USB.
+		{"/usr/sbin/cups-browsed", "cups-browsed"},
+		{"/usr/sbin/avahi-daemon", "avahi-daemon"},
+		{"/usr/share/doc/libnss-mdns", "libnss-mdns"},
+		{"/usr/share/doc/ipp-usb", "ipp-usb"},
 	} {
 		if !m.has(need[0]) {
 			missing = append(missing, need[1])

@@ -22,11 +22,22 @@ depends:
   - fonts-dejavu-core
   - fonts-wqy-microhei | fonts-noto-cjk # the login view names Chinese in Chinese
   - gnome-keyring
+  - libglib2.0-bin
+  - librsvg2-common # the file manager's icons
   - openbox
+  - thunar
+  - desktop-file-utils
+  - x11-xkb-utils
+  - xdg-dbus-proxy
+  - xdg-utils
+  - xkb-data
 recommends:
   - at-spi2-core
   - cups-client
   - fonts-noto-core
+  - orca
+  - pulseaudio
+  - speech-dispatcher-espeak-ng
 # Not recommended, or apt would install a display manager. `carrel kiosk enable` does that.
 suggests:
   - lightdm

@@ -4,6 +4,7 @@
   import type { Problem, Snapshot } from './bridge/types';
   import { translating } from './messages/language.svelte';
   import { brand } from './page/brand';
+  import { onDeviceKey, readAloud } from './page/devices';
   import { onInput } from './page/input';
   import { look } from './page/look.svelte';
   import { painted } from './page/paint';
@@ -70,7 +71,16 @@
       .then(() => app.Drawn(revision))
       .catch(() => undefined);
   });
+
+  // The screen reader follows a change of language.
+  const language = $derived(look.current.language);
+
+  $effect(() => {
+    if (language) untrack(() => screen?.devices.reader.on && readAloud(true));
+  });
 </script>
+
+<svelte:window onkeydown={(event) => screen && onDeviceKey(event, screen.devices)} />
 
 {#if screen?.session && screen.watch}
   {#key sessionId}
@@ -79,6 +89,7 @@
         session={screen.session}
         work={screen.work}
         terminal={screen.terminal}
+        devices={screen.devices}
         limit={screen.limit || 'session'}
         watch={screen.watch}
         {kiosk}

@@ -9,6 +9,7 @@ export interface Fake {
   calls: unknown[][];
   /** Methods that reject with a problem, or never answer. */
   failures: Record<string, Problem | 'silent' | undefined>;
+  hasFiles: boolean;
   /** What staff have chosen. */
   tiles: Tile[];
   /** Changes the snapshot and sends it, as Go does. */
@@ -50,6 +51,13 @@ export function installFake(start: Change): void {
       opensAtMs: 0,
       display: { language: 'en', largeText: false, highContrast: false, keypad: false },
     },
+    look: null,
+    devices: {
+      sound: { available: true, volume: 50 },
+      reader: { available: true, on: false },
+      keyboard: { layouts: [{ id: 'us', name: 'English (US)' }], current: 'us' },
+      sticks: null,
+    },
     fault: null,
     demo: null,
   };
@@ -73,7 +81,7 @@ export function installFake(start: Change): void {
     noticeMinutes: 0,
     evicted: false,
   });
-  const work = { bar: false, desktop: false, windows: [], tiles: 0 };
+  const work = { bar: false, desktop: false, windows: [], tiles: 0, files: true };
   const enter = () => change({ view: 'home', session: session('Mira Holt'), work, held: null });
   const leave = (next: Partial<Snapshot>) => change({ session: null, work: null, ...next });
   const setBar = (bar: boolean) => change({ work: snapshot.work && { ...snapshot.work, bar } });
@@ -122,6 +130,7 @@ export function installFake(start: Change): void {
         view: 'away',
         held: { name: '', leftMs: 600_000, limitMs: 0, fault: false, noPin: false },
       }),
+    HasFiles: () => fake.hasFiles,
     GoHome: () => setBar(false),
     ShowWindow: () => setBar(true),
     Tiles: () => fake.tiles,
@@ -142,7 +151,13 @@ export function installFake(start: Change): void {
     },
   } as Record<string, (...args: unknown[]) => unknown>;
 
-  const fake: Fake = { calls: [], failures: {}, tiles, push: (next) => listener(change(next)) };
+  const fake: Fake = {
+    calls: [],
+    failures: {},
+    hasFiles: false,
+    tiles,
+    push: (next) => listener(change(next)),
+  };
   const bound = new Proxy(
     {},
     {

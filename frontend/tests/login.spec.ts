@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { test } from './terminal';
+import { atHome, test } from './terminal';
 
 test('a scanner and the keyboard sign in', async ({ page, terminal }) => {
   await terminal.open();
@@ -100,4 +100,55 @@ test('a fault offers no way to sign in', async ({ page, terminal }) => {
 test('the page cannot fetch, even from its own origin', async ({ page, terminal }) => {
   await terminal.open();
   await expect(page.evaluate(() => fetch('/index.html'))).rejects.toThrow('Failed to fetch');
+});
+
+test('a scan lands in the card field, and a PIN never does', async ({ page, terminal }) => {
+  const [first, second] = ['21234000567890', '21234000111111'];
+  const card = terminal.field('Library card');
+  await terminal.open();
+  await terminal.fail('SignIn', { code: 'wrong_credentials' });
+  await page.mouse.click(100, 300);
+  await terminal.type('Control+m', first);
+  await page.mouse.click(100, 300);
+  await terminal.type('Control+m', '4821');
+  await expect(page.getByRole('alert')).toContainText('do not match');
+  await expect(card).toHaveValue(first);
+
+  // A scanner's pace, whatever the load on this machine.
+  await page.evaluate(() => {
+    let time = performance.now() + 5_000;
+    const times = new WeakMap<Event, number>();
+    Object.defineProperty(KeyboardEvent.prototype, 'timeStamp', {
+      get(this: Event) {
+        if (!times.has(this)) times.set(this, (time += 5));
+        return times.get(this);
+      },
+    });
+  });
+  await terminal.type('Enter', second);
+  await expect(card).toHaveValue(second);
+  await expect(page.getByRole('alert')).toBeHidden();
+  await terminal.type('Enter', '1111');
+  expect(await terminal.calls('SignIn')).toEqual([
+    [first, '4821'],
+    [second, '1111'],
+  ]);
+});
+
+test('the number pad types digits, and Caps Lock is pointed out', async ({ page, terminal }) => {
+  await terminal.open();
+  for (const key of ['Numpad1', 'Numpad0', 'NumpadEnter']) await page.keyboard.press(key);
+  await expect(terminal.field('Library card')).toHaveValue('10');
+  await page.evaluate(() => void (KeyboardEvent.prototype.getModifierState = () => true));
+  await page.keyboard.press('A');
+  await expect(page.getByRole('alert')).toHaveText('Caps Lock is on');
+  await terminal.audit('login-caps', [{ width: 1024, height: 768 }]);
+});
+
+test('a key that repeats is reported as a move', async ({ page, terminal }) => {
+  await terminal.open(atHome());
+  await page.keyboard.down('x');
+  await page.keyboard.down('x');
+  expect(await terminal.calls('Activity')).toHaveLength(1);
+  expect(await terminal.calls('Movement')).toHaveLength(1);
 });

@@ -16,7 +16,7 @@ export function atHome(
   return {
     view: 'home',
     session: { ...usual, guest: false, noticeMinutes: 0, evicted: false, ...session },
-    work: { bar: false, desktop: false, windows: [], tiles: 0, ...work },
+    work: { bar: false, desktop: false, windows: [], tiles: 0, files: true, ...work },
   };
 }
 

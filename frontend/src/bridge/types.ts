@@ -22,10 +22,23 @@ export interface Snapshot {
   /** The session that has ended was away, and nobody came back in time. */
   unclaimed: boolean;
   terminal: Terminal;
+  /** What the patron whose session is open or away has chosen, if anything. */
+  look: Display | null;
+  devices: Devices;
   /** Why nobody can sign in, when the view is `fault`. */
   fault: Problem | null;
   /** Credentials to show on screen in `carrel demo`. */
   demo: { card: string; pin: string; staffPassword: string } | null;
+}
+
+export interface Devices {
+  /** The volume is 0 to 100. */
+  sound: { available: boolean; volume: number };
+  reader: { available: boolean; on: boolean };
+  /** `current` is the id of one of the layouts. */
+  keyboard: { layouts: { id: string; name: string }[] | null; current: string };
+  /** Only during a session. A label may be empty. */
+  sticks: { id: string; label: string }[] | null;
 }
 
 export interface Held {
@@ -64,6 +77,8 @@ export interface Work {
   windows: { id: number; title: string; active: boolean }[];
   /** Changes when `Tiles` would give another answer. */
   tiles: number;
+  /** `OpenFiles` is on offer. */
+  files: boolean;
 }
 
 export interface Tile {
@@ -134,6 +149,7 @@ export type ProblemCode =
   | 'not_tidy'
   | 'no_sandbox'
   | 'launch_failed'
+  | 'stick_busy'
   | 'trouble'
   | 'key_unreadable'
   | 'key_in_file'
@@ -291,6 +307,16 @@ export interface AppMethods {
   Tiles(session: number): Promise<Tile[]>;
   /** Resolves after a moment, if the program has not failed by then. Its window follows by event. */
   Launch(session: number, name: string): Promise<void>;
+  OpenFiles(session: number): Promise<void>;
+  /** Whether signing out would erase any. */
+  HasFiles(session: number): Promise<boolean>;
+  /** Reports the patron's look, at sign-in and at each change. */
+  SetLook(session: number, look: Display): Promise<void>;
+  SetVolume(percent: number): Promise<void>;
+  ReadAloud(on: boolean, language: Display['language']): Promise<void>;
+  SetLayout(layout: string): Promise<void>;
+  /** Resolves once the stick may be pulled out. */
+  Eject(stick: string): Promise<void>;
   GoHome(session: number): Promise<Snapshot>;
   /** Leaves the home view for a window, or with 0, for whatever is in front. */
   ShowWindow(session: number, window: number): Promise<Snapshot>;

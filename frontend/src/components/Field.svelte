@@ -1,5 +1,7 @@
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
+  import { patron } from '../messages';
+  import { keyboard } from '../page/typing.svelte';
 
   interface Props extends Pick<HTMLInputAttributes, 'type' | 'dir' | 'readonly' | 'oninput'> {
     label: string;
@@ -34,6 +36,10 @@
   export function focus(): void {
     control?.focus();
   }
+
+  export function hasFocus(): boolean {
+    return document.activeElement === control;
+  }
 </script>
 
 <div>
@@ -43,12 +49,16 @@
   {:else}
     <input bind:this={control} bind:value {...shared} {...rest} {onkeydown} />
   {/if}
+  {#if rest.type === 'password' && keyboard.capsLock}
+    <p class="caps small" role="alert">{patron.capsLock}</p>
+  {/if}
   {#if error}<p id="{id}-error" class="error small" role="alert">{error}</p>{/if}
   {#if help}<p id="{id}-help" class="soft small">{help}</p>{/if}
 </div>
 
 <style>
   div {
+    position: relative;
     display: flex;
     flex-direction: column;
     gap: 0.375rem;
@@ -76,6 +86,20 @@
   }
   [aria-invalid] {
     border-color: var(--danger);
+  }
+  /* Beside the label, so that nothing moves when it appears. */
+  .caps {
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-end: 0;
+    padding-inline: 0.5rem;
+    border-radius: var(--radius);
+    background: var(--caution-tint);
+    color: var(--caution);
+    font-weight: 700;
+  }
+  div:not(:focus-within) .caps {
+    display: none;
   }
   .error {
     color: var(--danger);

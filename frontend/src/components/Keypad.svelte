@@ -3,6 +3,7 @@
   import { onMount } from 'svelte';
   import { patron } from '../messages';
   import { keepFocus } from '../page/input';
+  import { pressEnter, typeInto } from '../page/typing.svelte';
   import Icon from './Icon.svelte';
 
   const text = $derived(patron.keypad);
@@ -24,20 +25,13 @@
     return () => document.removeEventListener('focusin', track);
   });
 
-  /** Replaces the selection, or else the `back` characters before the caret. */
   function type(typed: string, back = 0) {
     if (!field) return;
     field.focus({ preventScroll: true });
-    const start = field.selectionStart ?? 0;
-    const end = field.selectionEnd ?? 0;
-    field.setRangeText(typed, start === end ? Math.max(0, start - back) : start, end, 'end');
-    field.dispatchEvent(new Event('input', { bubbles: true }));
+    typeInto(field, typed, back);
   }
 
-  function enter() {
-    const press = new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, cancelable: true });
-    if (field?.dispatchEvent(press)) field.form?.requestSubmit();
-  }
+  const enter = () => field && pressEnter(field);
 
   // Whoever has a Tab key has no need of these.
   const key = { type: 'button', tabindex: -1, onmousedown: keepFocus } as const;
@@ -55,7 +49,13 @@
   </button>
 {/snippet}
 
-<div class={['pad', { letters }]} role="group" aria-label={text.title} dir="ltr" bind:this={pad}>
+<div
+  class={['pad', 'keypad', { letters }]}
+  role="group"
+  aria-label={text.title}
+  dir="ltr"
+  bind:this={pad}
+>
   {#if letters}
     {@render keys('qwertyuiopasdfghjkl-')}
     <button

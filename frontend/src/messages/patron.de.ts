@@ -45,6 +45,18 @@ export const patron: Catalogue = {
     highContrast: 'Hoher Kontrast',
     keypad: 'Tastatur',
   },
+  capsLock: 'Feststelltaste ist an',
+  devices: { volume: 'Lautstärke', keyboard: 'Belegung', readAloud: 'Vorlesen' },
+  files: {
+    title: 'Dateien und USB-Sticks',
+    mine: 'Meine Dateien',
+    erased: 'Dateien auf diesem Computer werden am Ende Ihrer Sitzung gelöscht.',
+    keep: 'Um eine Datei zu behalten, speichern Sie sie auf einem USB-Stick oder senden Sie sie an sich selbst.',
+    stick: 'USB-Stick',
+    eject: 'Auswerfen',
+    ejecting: 'Der Stick wird noch beschrieben. Bitte nicht abziehen.',
+    ejected: 'Sie können den Stick jetzt abziehen.',
+  },
   keypad: {
     title: 'Bildschirmtastatur',
     letters: 'Buchstaben',
@@ -179,6 +191,7 @@ export const patron: Catalogue = {
       'Die letzte Sitzung wird noch gelöscht. Versuchen Sie es gleich erneut oder fragen Sie das Personal.',
     no_sandbox:
       'Programme lassen sich hier gerade nicht sicher öffnen. Bitte fragen Sie das Personal.',
+    stick_busy: 'Der Stick wird benutzt. Schließen Sie seine Dateien und versuchen Sie es erneut.',
     launch_failed: 'Das Programm wurde nicht gestartet.',
     trouble: 'An diesem Computer muss etwas geprüft werden.',
     key_unreadable:

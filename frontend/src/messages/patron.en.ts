@@ -48,6 +48,18 @@ export const patron = {
     highContrast: 'High contrast',
     keypad: 'Keypad',
   },
+  capsLock: 'Caps Lock is on',
+  devices: { volume: 'Volume', keyboard: 'Keyboard', readAloud: 'Read aloud' },
+  files: {
+    title: 'Files and USB sticks',
+    mine: 'My files',
+    erased: 'Files on this computer are erased when your session ends.',
+    keep: 'To keep a file, save it to a USB stick or send it to yourself.',
+    stick: 'USB stick',
+    eject: 'Eject',
+    ejecting: 'Finishing writing to the stick. Do not remove it yet.',
+    ejected: 'You can remove the stick now.',
+  },
   keypad: {
     title: 'On-screen keypad',
     letters: 'Letters',
@@ -182,6 +194,7 @@ export const patron = {
       'The last session is still being cleared away. Try again in a moment, or ask library staff.',
     no_sandbox:
       'Programs cannot be opened safely on this computer just now. Please ask library staff.',
+    stick_busy: 'The stick is in use. Close the files that are on it, then try again.',
     launch_failed: 'The program did not start.',
     trouble: 'Something on this computer needs attention.',
     key_unreadable: 'The key that protects PINs cannot be read, so nobody can sign in.',

@@ -45,6 +45,18 @@ export const patron: Catalogue = {
     highContrast: 'Alto contraste',
     keypad: 'Teclado',
   },
+  capsLock: 'Bloq Mayús está activado',
+  devices: { volume: 'Volumen', keyboard: 'Distribución', readAloud: 'Leer en voz alta' },
+  files: {
+    title: 'Archivos y memorias USB',
+    mine: 'Mis archivos',
+    erased: 'Los archivos de este ordenador se borran al terminar su sesión.',
+    keep: 'Para conservar un archivo, guárdelo en una memoria USB o envíeselo.',
+    stick: 'Memoria USB',
+    eject: 'Expulsar',
+    ejecting: 'Terminando de escribir en la memoria. No la retire todavía.',
+    ejected: 'Ya puede retirar la memoria.',
+  },
   keypad: {
     title: 'Teclado en pantalla',
     letters: 'Letras',
@@ -176,6 +188,7 @@ export const patron: Catalogue = {
       'Aún se está borrando la sesión anterior. Inténtelo en un momento o consulte al personal.',
     no_sandbox:
       'Ahora no se pueden abrir programas de forma segura en este ordenador. Consulte al personal.',
+    stick_busy: 'La memoria está en uso. Cierre sus archivos y vuelva a intentarlo.',
     launch_failed: 'El programa no se ha iniciado.',
     trouble: 'Algo en este ordenador requiere atención.',
     key_unreadable:

@@ -46,6 +46,18 @@ export const patron: Catalogue = {
     highContrast: 'Contraste élevé',
     keypad: 'Clavier',
   },
+  capsLock: 'Verr. Maj est activé',
+  devices: { volume: 'Volume', keyboard: 'Disposition', readAloud: 'Lire à voix haute' },
+  files: {
+    title: 'Fichiers et clés USB',
+    mine: 'Mes fichiers',
+    erased: 'Les fichiers de cet ordinateur sont effacés à la fin de votre session.',
+    keep: 'Pour garder un fichier, enregistrez-le sur une clé USB ou envoyez-le-vous.',
+    stick: 'Clé USB',
+    eject: 'Éjecter',
+    ejecting: 'Écriture en cours sur la clé. Ne la retirez pas encore.',
+    ejected: 'Vous pouvez retirer la clé.',
+  },
   keypad: {
     title: 'Clavier à l’écran',
     letters: 'Lettres',
@@ -177,6 +189,7 @@ export const patron: Catalogue = {
       'La session précédente est en cours d’effacement. Réessayez dans un instant ou adressez-vous au personnel.',
     no_sandbox:
       'Les logiciels ne peuvent pas s’ouvrir en toute sécurité pour l’instant. Adressez-vous au personnel.',
+    stick_busy: 'La clé est utilisée. Fermez ses fichiers, puis réessayez.',
     launch_failed: 'Le logiciel n’a pas démarré.',
     trouble: 'Cet ordinateur demande une intervention.',
     key_unreadable:

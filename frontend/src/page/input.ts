@@ -1,6 +1,7 @@
 const PRESSES = ['keydown', 'pointerdown', 'click', 'input', 'touchstart'] as const;
 const MOVES = ['wheel', 'touchmove'] as const;
 
+const REPEAT_MS = 100;
 const SETTLE_MS = 1_000;
 const FORGET_MS = 30_000;
 
@@ -11,7 +12,13 @@ export type InputKind = 'press' | 'move';
 export function onInput(listener: (kind: InputKind) => void): () => void {
   const stop = new AbortController();
   const options = { capture: true, passive: true, signal: stop.signal };
-  for (const type of PRESSES) window.addEventListener(type, () => listener('press'), options);
+  // A key that repeats may have a book on it, so it and what it types count as moves.
+  let repeatedAt = -Infinity;
+  const onPress = (event: Event) => {
+    if (event instanceof KeyboardEvent) repeatedAt = event.repeat ? performance.now() : -Infinity;
+    listener(performance.now() - repeatedAt < REPEAT_MS ? 'move' : 'press');
+  };
+  for (const type of PRESSES) window.addEventListener(type, onPress, options);
   for (const type of MOVES) window.addEventListener(type, () => listener('move'), options);
 
   // Browsers send moves and scrolls of their own when the window comes forward or

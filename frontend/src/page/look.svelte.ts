@@ -19,7 +19,9 @@ class Look {
   #kept: Partial<Display> = {};
 
   /** Takes each screen before it is drawn, so that no choice outlives its session. */
-  follow({ view, terminal }: Pick<Snapshot, 'view' | 'terminal'>): void {
+  follow({ view, terminal, look }: Pick<Snapshot, 'view' | 'terminal' | 'look'>): void {
+    // A window that replaces another starts where that one left off.
+    if (!this.#view && look) this.#chosen = this.#kept = look;
     if (view !== this.#view && (view === 'login' || view === 'fault'))
       this.#chosen = this.#kept = {};
     this.#view = view;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Work } from '../bridge/types';
+  import type { Devices, Work } from '../bridge/types';
   import Button from '../components/Button.svelte';
   import Heading from '../components/Heading.svelte';
   import Icon from '../components/Icon.svelte';
@@ -16,6 +16,7 @@
     name: string;
     libraryName: string;
     work: Work;
+    devices: Devices;
     watch: Watch;
     limit: Limit;
     /** Idleness locks the screen instead of ending the session. */
@@ -30,6 +31,7 @@
     name,
     libraryName,
     work,
+    devices,
     watch,
     limit,
     held,
@@ -75,7 +77,10 @@
       </div>
       {#if near && limitMs !== null}
         <Notice tone="caution"
-          ><p>{text.limit(Math.max(1, Math.ceil(limitMs / 60_000)) * 60_000)}</p></Notice
+          ><p>
+            {text.limit(Math.max(1, Math.ceil(limitMs / 60_000)) * 60_000)}
+            {work.desktop ? '' : patron.files.keep}
+          </p></Notice
         >
       {/if}
       {#if work.desktop}
@@ -98,7 +103,7 @@
         </section>
       {/if}
       {@render children()}
-      <div class="options"><Options /></div>
+      <div class="options"><Options {devices} /></div>
     </div>
   </main>
 </div>

@@ -96,10 +96,6 @@
     background: var(--accent);
     color: var(--on-accent);
   }
-  /* The left edge is the library's colour whichever way the page runs. */
-  :global([dir='rtl']) .lobby {
-    border-left: 0.75rem solid var(--accent);
-  }
   /* Large text leaves the form less room, so the library's side gives some up. */
   :global(.large-text) .lobby {
     --gap: 0.5rem;
@@ -115,5 +111,33 @@
   :global(.large-text) footer {
     --text-small: 0.8125rem;
     padding: 0.25rem 0.5rem;
+  }
+  /* With large text there is no room for the keypad under the fields, so it takes the picture's place. */
+  :global(.large-text) .lobby:has(:global(.keypad)) {
+    position: relative;
+    block-size: 100vh;
+    grid-template-rows: minmax(0, 1fr) auto;
+  }
+  :global(.large-text) .lobby:has(:global(.keypad)) header {
+    --text-small: 0.8125rem;
+    gap: 0.5rem;
+    padding-block: 1rem 0;
+    font-size: var(--text-small);
+    border-block-end: 13.5rem solid var(--accent);
+    overflow-y: auto;
+  }
+  :global(.large-text) .lobby:has(:global(.keypad)) :is(.picture, :global(.lead)) {
+    display: none;
+  }
+  :global(.large-text) .lobby:has(:global(.keypad)) main {
+    justify-content: safe center;
+    padding-block: 0.5rem;
+    overflow-y: auto;
+  }
+  :global(.large-text) main :global(.keypad) {
+    position: absolute;
+    grid-area: 1 / 1 / 2 / 2;
+    inset: auto 0.5rem 0.5rem;
+    gap: 0.2rem;
   }
 </style>

@@ -5,6 +5,7 @@
   import Button from '../components/Button.svelte';
   import Icon from '../components/Icon.svelte';
   import { patron } from '../messages';
+  import { chooseLayout } from '../page/devices';
   import { onAbandoned } from '../page/input';
   import { look } from '../page/look.svelte';
   import type { Screen } from '../session/kiosk';
@@ -47,6 +48,7 @@
 
   function abandon() {
     look.abandon();
+    if (!away) chooseLayout(snapshot.devices.keyboard, 0);
     startOver();
   }
 
@@ -63,7 +65,7 @@
       </p>
     {/if}
   {/snippet}
-  {#snippet footer()}<Options locked />{/snippet}
+  {#snippet footer()}<Options devices={snapshot.devices} locked />{/snippet}
   {#if forStaff}
     <StaffSignIn {accept} onback={startOver} />
   {:else}

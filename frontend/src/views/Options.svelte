@@ -1,13 +1,15 @@
 <!-- @component A patron's choices of how the page looks. -->
 <script lang="ts">
+  import type { Devices } from '../bridge/types';
   import Icon from '../components/Icon.svelte';
   import { patron } from '../messages';
   import { LANGUAGES, type Language } from '../messages/language.svelte';
   import { keepFocus } from '../page/input';
   import { look } from '../page/look.svelte';
+  import DeviceControls from './DeviceControls.svelte';
 
   /** `locked` adds the languages, and suits the colours to the lobby's footer. */
-  let { locked }: { locked?: boolean } = $props();
+  let { devices, locked = false }: { devices: Devices; locked?: boolean } = $props();
 
   const TOGGLES = [
     ['largeText', 'text'],
@@ -43,6 +45,7 @@
         <Icon name={icon} />{text[option]}
       </button>
     {/each}
+    <DeviceControls {devices} {locked} />
   </div>
 </div>
 
@@ -61,7 +64,7 @@
     --focus: var(--lamp);
     color: var(--on-accent);
   }
-  button {
+  .options :global(button) {
     display: flex;
     align-items: center;
     gap: 0.375rem;
@@ -75,14 +78,14 @@
     white-space: nowrap;
     cursor: pointer;
   }
-  button:hover {
+  .options :global(button:hover) {
     border-color: currentColor;
   }
-  [aria-pressed='true'] {
+  .options :global(button[aria-pressed='true']) {
     background: var(--accent);
     color: var(--on-accent);
   }
-  .locked [aria-pressed='true'] {
+  .locked :global(button[aria-pressed='true']) {
     background: var(--accent-tint);
     color: var(--accent-deep);
   }

@@ -9,6 +9,8 @@
   import { patron } from '../messages';
   import { look } from '../page/look.svelte';
   import { FormRequest } from '../page/request.svelte';
+  import { isCard, Scanner } from '../page/scanner';
+  import { padDigit } from '../page/typing.svelte';
   import type { Screen } from '../session/kiosk';
   import Ended from './Ended.svelte';
   import Terms from './Terms.svelte';
@@ -39,7 +41,38 @@
   /** Another card may be another person, who must be asked too. */
   let acceptedBy: string | undefined;
 
+  /** What follows a scanned card within this time is the PIN from the same barcode. */
+  const SAME_SCAN_MS = 300;
+  const scanner = new Scanner();
+  let cardEndedAt = -Infinity;
+
   onMount(() => cardField.focus());
+
+  /** Sends a scan to the card's field, wherever the focus was and whatever was left there. */
+  function sort(event: KeyboardEvent) {
+    if (waiting) return;
+    if (event.key !== 'Enter' && event.key !== 'Tab') {
+      scanner.press(event);
+      const types = (/^\S$/u.test(event.key) || padDigit(event)) && !event.ctrlKey && !event.altKey;
+      // After a card it may be a PIN, which must stay hidden.
+      if (types && !cardField.hasFocus() && !pinField.hasFocus())
+        (card.trim() ? pinField : cardField).focus();
+      return;
+    }
+    const scan = scanner.end();
+    const sameBreath = event.timeStamp - cardEndedAt < SAME_SCAN_MS;
+    if (
+      scan &&
+      (cardField.hasFocus() || (pinField.hasFocus() && !sameBreath && isCard(scan, card)))
+    ) {
+      event.preventDefault();
+      event.stopPropagation();
+      [card, pin, request.problem, cardEndedAt] = [scan, '', null, event.timeStamp];
+      pinField.focus();
+    } else if (scan && pinField.hasFocus() && /^\d+$/.test(scan) && pin.length === scan.length) {
+      pin = scan;
+    }
+  }
 
   function signIn() {
     if (request.busy) return;
@@ -71,10 +104,12 @@
   }
 </script>
 
+<svelte:window onkeydowncapture={sort} />
+
 <form class="stack" onsubmit={signIn}>
   <div>
     <h1>{text.title}</h1>
-    <p class="soft">{text.lead}</p>
+    <p class="soft lead">{text.lead}</p>
   </div>
   <ErrorNotice message={request.errorBeyond(['card', 'pin'])} />
   {#if !request.problem}<Ended {snapshot} />{/if}

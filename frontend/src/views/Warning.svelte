@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { app } from '../bridge';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import { patron } from '../messages';
@@ -22,6 +23,13 @@
   const time = sessionTime(() => watch);
   const spoken = $derived(keptMs > 0 ? text.lockSpoken : text.spoken);
 
+  const said = $derived(spoken(coarse(time.value.leftMs)));
+
+  // The warning leaves the keyboard with the patron's program, where a screen reader would miss it.
+  $effect(() => {
+    app.Announce(watch.id, `${text.title} ${said}`).catch(() => undefined);
+  });
+
   onMount(() => {
     shield.raise();
     return () => shield.lower();
@@ -35,7 +43,7 @@
       <p class="countdown">{patron.remaining(time.value.leftMs)}</p>
     </div>
     <div {id}>
-      <p class="unseen" aria-live="polite">{spoken(coarse(time.value.leftMs))}</p>
+      <p class="unseen" aria-live="polite">{said}</p>
       <p>{keptMs > 0 ? text.kept(keptMs) : text.loss}</p>
     </div>
     <!-- Pressing it is input, like anything else, so it needs no handler. -->
