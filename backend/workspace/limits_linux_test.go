@@ -144,3 +144,14 @@ func FuzzScopeOf(f *testing.F) {
 		}
 	})
 }
+
+func TestProgramWithAllItsTasksLeavesTheHelperSome(t *testing.T) {
+	if os.Getuid() == 0 {
+		t.Skip("the kernel does not count root's processes")
+	}
+	s := openSpace(t, Machine{}, "")
+	holds(t, s, "true")
+	// The shell ends at the first fork that is refused.
+	must(t, s.Launch(shell(fmt.Sprintf("sleep 1.2; trap '>full' EXIT; i=0; while [ $((i += 1)) -le %d ]; do sleep 60 & done; trap - EXIT", mostTasks+100))))
+	wantContents(t, s, Contents{Programs: true, Files: true})
+}
