@@ -8,15 +8,18 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 )
 
 var loginColour = color.RGBA{0x1d, 0x51, 0x48, 0xff}
 
 // The steps share one machine, since starting it takes a minute.
 func TestKioskMachine(t *testing.T) {
-	m := powerOn(t)
+	m, start := powerOn(t), time.Now()
 	defer func() {
 		if t.Failed() {
+			m.look("failure")
+			t.Logf("the load:\n%s", m.run("top -bn1 | head -n 17; grep . /proc/pressure/*"))
 			t.Logf("the kiosk's logs:\n%s", m.run("tail -n 30 /var/lib/carrel/.xsession-errors /var/lib/carrel/data/carrel.log"))
 		}
 	}()
@@ -27,12 +30,14 @@ func TestKioskMachine(t *testing.T) {
 		{"it boots into the login view", m.boot},
 		{"no key leads out of a session", m.tryKeys},
 		{"a patron saves to a stick", m.saveToStick},
+		{"the death of the keyring leaves the session alone", m.killKeyring},
 		{"sleep ends the session", m.sleep},
+		{"a greedy page loses its tab, and the editor keeps its text", m.openGreedyPage},
 		{"the death of the X server ends at the login view", m.killX},
 		{"a power cut leaves nothing on the disk", m.cutPower},
 		{"Exit leads to the greeter", m.exit},
 	} {
-		t.Log(step.name)
+		t.Logf("%s (at %.0f s)", step.name, time.Since(start).Seconds())
 		step.take()
 	}
 }
@@ -40,7 +45,8 @@ func TestKioskMachine(t *testing.T) {
 func (m *machine) boot() {
 	m.awaitShell()
 	m.awaitLogin("boot")
-	if report := m.run("carrel doctor && echo well"); !strings.HasSuffix(report, "well") || !strings.Contains(report, "is in the keyring") {
+	if report := m.run("carrel doctor && echo well"); !strings.HasSuffix(report, "well") || !strings.Contains(report, "is in the keyring") ||
+		!strings.Contains(report, "cgroups (memory, pids, cpu)") {
 		m.Errorf("the doctor says:\n%s", report)
 	}
 }
@@ -77,7 +83,6 @@ func (m *machine) sleep() {
 }
 
 func (m *machine) killX() {
-	m.signIn()
 	m.run("kill -KILL $(cat /tmp/.X0-lock)")
 	m.awaitLogin("restarted")
 }

@@ -5,11 +5,17 @@ set -eu
 [ -e /given/carrel.deb ] || { echo "This changes the machine. Use make test-boot." >&2; exit 1; }
 exec 3>&1 >&2
 
+echo force-unsafe-io >/etc/dpkg/dpkg.cfg.d/throwaway
 apt-get -qq update
-apt-get -qq install --no-install-recommends linux-image-amd64 systemd-sysv dosfstools kbd procps /given/carrel.deb >/dev/null
+apt-get -qq install --no-install-recommends linux-image-amd64 systemd-sysv dosfstools kbd procps firefox-esr mousepad wmctrl /given/carrel.deb >/dev/null
 echo shelve9dewey | carrel kiosk enable
 echo 73915824 | carrel patrons add 21234000567890 --name 'Imogen Reader'
 carrel programs add Save -- sh -c 'echo essay number $((6 * 7)) >~/draft; cp ~/draft /media/carrel/STICK; exec xterm -e sleep 4321'
+carrel programs add Write -- sh -c 'mousepad ~/letter & until [ -e .browse ]; do sleep 1; done; exec firefox-esr /opt/greedy.html'
+cat >/opt/greedy.html <<'PAGE'
+<!doctype html><title>Greedy</title>
+<script>const kept = []; setInterval(() => kept.push(new Uint8Array(16 << 20).fill(1)), 0)</script>
+PAGE
 
 # The test's way in: a root shell on the second serial port.
 cat >/etc/systemd/system/test-shell.service <<'UNIT'

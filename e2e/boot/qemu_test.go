@@ -20,8 +20,8 @@ import (
 
 var machineDir = flag.String("machine", "", "the folder with what image.sh wrote")
 
-// patience is long, as the processor is emulated.
-const patience = 5 * time.Minute
+// patience is long, as the processor is emulated: Firefox takes minutes to start.
+const patience = 15 * time.Minute
 
 // A machine is a computer with no network, seen from outside: its screen, its
 // keyboard and sockets, and a root shell on a serial line.
@@ -45,9 +45,8 @@ func powerOn(t *testing.T) *machine {
 	m := &machine{T: t, out: out}
 	m.must(err)
 	m.must(os.MkdirAll(out, 0o755))
-	// With -icount the machine's clock follows its instructions, so it sees one 1 GHz core on
-	// any host. By the real clock, emulation is so slow that the guard takes drawing for a hang.
-	qemu := exec.CommandContext(t.Context(), "qemu-system-x86_64", "-accel", "tcg", "-icount", "shift=0", "-cpu", "Nehalem", "-m", "2G",
+	// One emulated core, by the real clock: slower than any library's computer.
+	qemu := exec.CommandContext(t.Context(), "qemu-system-x86_64", "-accel", "tcg", "-cpu", "Nehalem", "-m", "2G",
 		"-nic", "none", "-display", "none", "-device", "qemu-xhci",
 		"-kernel", "vmlinuz", "-initrd", "initrd.img", "-append", "root=/dev/sda rw console=ttyS0",
 		"-drive", "file=disk,format=raw", "-drive", "file=stick,format=raw,if=none,id=stick",

@@ -8,4 +8,4 @@ trap 'rm -rf "$given" "$machine"' EXIT
 cp build/out/carrel_*.deb "$given/carrel.deb"
 cp e2e/boot/image.sh "$given"
 build/clean-root.sh --show "$given" /given /given/image.sh | tar --extract --directory "$machine"
-go test -tags e2e -count=1 -timeout 40m -v ./e2e/boot -machine "$machine"
+go test -tags e2e -count=1 -timeout 60m -v ./e2e/boot -machine "$machine"
