@@ -28,10 +28,9 @@ func newMachine(t *testing.T, entries ...entry) (Machine, *strings.Builder) {
 	t.Helper()
 	steps := new(strings.Builder)
 	m := Machine{Root: t.TempDir(), Steps: steps}
-	for _, path := range []string{
-		"/usr/sbin/lightdm", "/usr/share/xgreeters/a", "/usr/bin/Xorg", "/usr/bin/x-terminal-emulator", "/usr/bin/udiskie", "/usr/bin/pkaction", "/var/lib/a",
-	} {
-		entries = append(entries, newEntry(path, 0o755, ""))
+	entries = append(entries, newEntry("/var/lib/a", 0o755, ""))
+	for _, need := range needs {
+		entries = append(entries, newEntry(need[0], 0o755, ""))
 	}
 	for _, e := range entries {
 		must(t, m.write(e))

@@ -66,6 +66,7 @@ func (f *fixture) start() {
 		Desktop: func() (fine doctor.Desktop) { return fine },
 		Now:     f.now,
 		Machine: &f.machine,
+		Devices: f.machine.devices,
 		Show:    func(s Snapshot) { f.screen.Store(&s) },
 	})
 	ctx, cancel := context.WithCancel(f.t.Context())

@@ -16,6 +16,7 @@ type fakeMachine struct {
 	video     atomic.Bool
 	contents  atomic.Pointer[workspace.Contents] // nil for a space that does not answer
 	evictions atomic.Int32
+	sticks    atomic.Pointer[[]Stick]
 
 	mu      sync.Mutex
 	done    []string
@@ -55,6 +56,19 @@ func (m *fakeMachine) Sweep() error                                   { return m
 func (m *fakeMachine) Playing() bool                                  { return m.video.Load() }
 func (m *fakeMachine) Owns(pid int) bool                              { return pid == ownPID }
 func (m *fakeMachine) Icon(workspace.Program) string                  { return "" }
+
+func (m *fakeMachine) SetLook(l workspace.Look) { _ = m.do("look " + l.Language) }
+
+func (m *fakeMachine) FileManager() (workspace.Program, bool) {
+	return workspace.Program{Name: "Files"}, true
+}
+
+func (m *fakeMachine) devices() (d Devices) {
+	if sticks := m.sticks.Load(); sticks != nil {
+		d.Sticks = *sticks
+	}
+	return d
+}
 
 func (m *fakeMachine) Evictions() int { return int(m.evictions.Load()) }
 

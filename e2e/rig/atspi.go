@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"os"
 	"slices"
 	"strings"
 	"sync"
@@ -51,7 +52,7 @@ type Node struct {
 	object dbus.BusObject
 }
 
-// A Tree is the accessibility tree of every program on the desktop, in reading order.
+// A Tree is the accessibility tree of every program on the desktop but a patron's, in reading order.
 type Tree []Node
 
 // Contains reports whether the name or text of any node contains text.
@@ -92,6 +93,9 @@ func (r *Rig) readTree() (Tree, error) {
 }
 
 func (r *Rig) readNode(ref reference, depth int) (Tree, error) {
+	if depth == 1 && r.isPatrons(ref) {
+		return nil, nil
+	}
 	n := Node{depth: depth, object: r.a11yBus.Object(ref.Owner, ref.Path)}
 	var (
 		states     []uint32
@@ -126,6 +130,14 @@ func (r *Rig) readNode(ref reference, depth int) (Tree, error) {
 	}
 	readers.Wait()
 	return append(Tree{n}, slices.Concat(branches...)...), errors.Join(errs...)
+}
+
+// isPatrons tells a patron's programs, which come through a proxy, and their screen reader.
+func (r *Rig) isPatrons(app reference) bool {
+	var pid uint32
+	_ = r.a11yBus.BusObject().Call("org.freedesktop.DBus.GetConnectionUnixProcessID", 0, app.Owner).Store(&pid)
+	name, _ := os.ReadFile(fmt.Sprintf("/proc/%d/comm", pid))
+	return string(name) == "xdg-dbus-proxy\n" || string(name) == "orca\n"
 }
 
 // reveal scrolls the node into view, and returns its place on the screen.
