@@ -34,6 +34,7 @@ func (emptyMachine) Open(workspace.Config) (workspace.Space, error) {
 // bound returns what the page can call, joined to a running kiosk, and the stage's reports.
 func bound(t *testing.T) (*App, *Staff, *[]guard.Report) {
 	t.Setenv("PATH", "") // so that nothing is printed
+	t.Chdir(t.TempDir()) // or saved here
 	f, err := folder.Create(t.TempDir(), secrets.None{})
 	if err == nil {
 		err = f.SetUp(folder.Setup{StaffPassword: "staff password", Patron: auth.PatronForm{Card: "1", Name: "N", PIN: "2"}})

@@ -112,6 +112,15 @@ func TestSlowWindowIsNotCovered(t *testing.T) {
 	})
 }
 
+func TestWindowThatIsStillAtWorkGetsLongerToStart(t *testing.T) {
+	underGuard(t, func(r *rig, _ *fakeWindow) {
+		r.busy.Store(true)
+		if <-r.windows; r.now() != (startingPulses+slowPulses+1)*pulse {
+			t.Errorf("replaced after %v", r.now())
+		}
+	})
+}
+
 func TestGuardsOwnStallIsNotBlamedOnTheWindow(t *testing.T) {
 	inSession(t, atWork, func(r *rig, _ *fakeWindow, k *fakeKiosk, _ Report) {
 		r.expect(pulse, desktop.Nothing, false)

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"strings"
 
@@ -56,7 +57,7 @@ func bears(pid int, mark string) bool {
 }
 
 // busy reports whether some thread of the processes is running, or waiting for
-// the processor or the disk, while none has been stopped.
+// the processor or the disk, while none has been stopped. On an overloaded machine, sleeping counts too.
 func busy(pids ...int) bool {
 	var states string
 	for _, pid := range pids {
@@ -68,5 +69,15 @@ func busy(pids ...int) bool {
 			}
 		}
 	}
-	return strings.ContainsAny(states, "RD") && !strings.ContainsAny(states, "Tt")
+	return (strings.ContainsAny(states, "RD") || states != "" && overloaded()) && !strings.ContainsAny(states, "Tt")
+}
+
+// overloaded reports whether threads are queueing for the processor. A process
+// that sleeps may then be waiting for a slow X server.
+func overloaded() bool {
+	load, _ := os.ReadFile("/proc/loadavg")
+	var average float64
+	var runnable int
+	_, _ = fmt.Sscanf(string(load), "%f %f %f %d", &average, &average, &average, &runnable)
+	return runnable > runtime.NumCPU()
 }

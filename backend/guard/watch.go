@@ -113,20 +113,24 @@ func (w *watch) demand(why session.Reason) {
 // count adds a pulse to the page's silence. A slow machine is not a fault, so
 // the last one is excused while the guard is late itself, or the window is still at work.
 func (w *watch) count(due time.Time) {
-	atStake := w.report.Ready && w.silence == silentPulses && w.excused < slowPulses
-	if atStake && (time.Since(due) > pulse/3 || w.process.Busy != nil && w.process.Busy()) {
+	atStake := w.silence == w.patience() && w.excused < slowPulses
+	// Busy comes first: on a slow machine the answer can arrive while it looks.
+	if atStake && (w.process.Busy != nil && w.process.Busy() || len(w.reports) > 0 || time.Since(due) > pulse/3) {
 		w.excused++
 	} else {
 		w.silence++
 	}
 }
 
-func (w *watch) hung() bool {
+func (w *watch) hung() bool { return w.silence > w.patience() }
+
+// patience is how many pulses the page may leave unanswered.
+func (w *watch) patience() int {
 	if !w.report.Ready {
 		// With the same patience each time, a machine that is merely slow would never start.
-		return w.silence > startingPulses<<min(w.crashes, 3)
+		return startingPulses << min(w.crashes, 3)
 	}
-	return w.silence > silentPulses
+	return silentPulses
 }
 
 // suspendDetector returns a function that reports whether the machine has slept since its last call.
