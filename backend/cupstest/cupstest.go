@@ -12,7 +12,7 @@ import (
 	"time"
 )
 
-// A Server has one queue, its default, which takes jobs and never prints them.
+// A Server has one queue at first, its default, which takes jobs and never prints them.
 type Server struct {
 	Spool string // the folder of its jobs
 	t     *testing.T
@@ -31,8 +31,8 @@ func Start(t *testing.T) Server {
 	}
 	for name, text := range map[string]string{
 		"cupsd.conf": "Listen @/socket\nBrowsing No\n<Policy default>\nJobPrivateValues default\n" +
-			"<Limit Cancel-Job Purge-Jobs>\nRequire user @OWNER\n</Limit>\n<Limit All>\nOrder deny,allow\n</Limit>\n</Policy>\n",
-		"cups-files.conf": "ServerRoot @/\nRequestRoot @/spool\nTempDir @/spool\nCacheDir @/cache\nStateDir @/state\n" +
+			"<Limit Cancel-Job Purge-Jobs Send-Document Set-Job-Attributes>\nRequire user @OWNER\n</Limit>\n<Limit All>\nOrder deny,allow\n</Limit>\n</Policy>\n",
+		"cups-files.conf": "ServerRoot @/\nServerBin @/\nRequestRoot @/spool\nTempDir @/spool\nCacheDir @/cache\nStateDir @/state\n" +
 			"AccessLog @/log\nErrorLog @/log\nPageLog @/log\nPrintcap @/printcap\n",
 		"printers.conf": "<DefaultPrinter front-desk>\nDeviceURI file:///dev/null\nState Stopped\nAccepting Yes\n</DefaultPrinter>\n",
 	} {

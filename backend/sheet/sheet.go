@@ -16,6 +16,7 @@ import (
 	"golang.org/x/image/font/sfnt"
 
 	"carrel/backend/auth"
+	"carrel/internal/printing"
 )
 
 // In millimetres. Ten passes fit on both A4 and Letter.
@@ -69,11 +70,11 @@ func printable(text string) bool {
 	})
 }
 
-// Print sends a PDF to CUPS' default printer.
+// Print sends a PDF to CUPS' default printer, as a job that no session's ending removes.
 func Print(pdf []byte) error {
 	ctx, cancel := context.WithTimeout(context.Background(), 10*time.Second)
 	defer cancel()
-	lp := exec.CommandContext(ctx, "lp", "-t", "Guest passes")
+	lp := exec.CommandContext(ctx, "lp", "-t", "Guest passes", "-o", printing.StaffOption)
 	lp.Stdin = bytes.NewReader(pdf)
 	switch out, err := lp.CombinedOutput(); {
 	case errors.Is(err, exec.ErrNotFound):

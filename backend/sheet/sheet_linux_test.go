@@ -8,6 +8,7 @@ import (
 
 	"carrel/backend/auth"
 	"carrel/backend/cupstest"
+	"carrel/internal/printing"
 )
 
 func TestSheetReachesTheDefaultPrinterWhole(t *testing.T) {
@@ -17,6 +18,9 @@ func TestSheetReachesTheDefaultPrinterWhole(t *testing.T) {
 		t.Fatalf("one pass more than a page holds did not make two pages: %v", err)
 	}
 	if err := Print(pdf); err != nil {
+		t.Fatal(err)
+	}
+	if err := printing.Local().PurgeAll(); err != nil { // as when a session ends
 		t.Fatal(err)
 	}
 	if spooled, err := os.ReadFile(cups.Spool + "/d00001-001"); !bytes.Equal(spooled, pdf) {

@@ -7,18 +7,21 @@ import (
 
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
+
+	"carrel/internal/printing"
 )
 
-// Sweep empties the clipboard and the selections, and removes this account's print jobs.
+// Sweep empties the clipboard and the selections. It also removes this account's print
+// jobs, except staff's, unless the print service in [Machine.Sockets] looks after them.
 func (m Machine) Sweep() error {
 	var errs []error
 	if err := clearSelections(); err != nil {
 		errs = append(errs, fmt.Errorf("empty the clipboard: %w", err))
 	}
-	if m.Borrowed {
+	if m.Borrowed || m.Sockets != "" {
 		return errors.Join(errs...)
 	}
-	if err := purgePrintJobs(); err != nil {
+	if err := printing.Local().PurgeAll(); err != nil {
 		errs = append(errs, fmt.Errorf("remove the print jobs: %w: check that CUPS answers, and lets this account cancel its own jobs", err))
 	}
 	return errors.Join(errs...)

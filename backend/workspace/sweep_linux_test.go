@@ -7,8 +7,10 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"carrel/backend/cupstest"
+	"carrel/internal/printing"
 )
 
 func TestSweepPurgesOnlyThisAccountsPrintJobs(t *testing.T) {
@@ -17,9 +19,10 @@ func TestSweepPurgesOnlyThisAccountsPrintJobs(t *testing.T) {
 	holds(t, openSpace(t, Machine{}, ""), "for title in letter form; do echo private | lp -d front-desk -t $title || exit 1; done")
 	cups.Run("cancel", "1") // it stays in the history
 	cups.Run("lp", "-U", "someone-else", "-d", "front-desk", "/etc/passwd")
+	cups.Run("lp", "-o", printing.StaffOption, "/etc/passwd")
 
 	must(t, Machine{}.Sweep())
-	if jobs := cups.Run("lpstat", "-W", "all", "-o"); !strings.HasPrefix(jobs, "front-desk-3 ") || strings.Count(jobs, "\n") != 1 {
+	if jobs := cups.Run("lpstat", "-W", "all", "-o"); !strings.Contains(jobs, "front-desk-3 ") || !strings.Contains(jobs, "front-desk-4 ") || strings.Count(jobs, "\n") != 2 {
 		t.Errorf("the jobs left are:\n%s", jobs)
 	}
 	if files, _ := filepath.Glob(cups.Spool + "/[cd]0000[12]*"); len(files) > 0 {
@@ -27,10 +30,25 @@ func TestSweepPurgesOnlyThisAccountsPrintJobs(t *testing.T) {
 	}
 }
 
+func TestProgramsPrintThroughTheServiceAndSweepLeavesTheirJobs(t *testing.T) {
+	cups, m := cupstest.Start(t), Machine{Sockets: t.TempDir()}
+	service := printing.Start(printing.Config{CUPS: printing.Local(), Socket: printing.Socket(m.Sockets), SeenAs: printing.SandboxSocket})
+	service.SetGrace(time.Hour)
+	defer service.Close()
+	must(t, service.NextVisit())
+	holds(t, openSpace(t, m, ""), "echo private | lp && lpstat -o | grep front-desk-1 && test ! -e "+printing.Local().Address)
+	must(t, m.Sweep())
+	must(t, service.NextVisit())
+	holds(t, openSpace(t, m, ""), "lpstat -e | grep front-desk && ! lpstat -o | grep .")
+	if jobs := cups.Run("lpstat", "-o"); !strings.HasPrefix(jobs, "front-desk-1 ") {
+		t.Errorf("the jobs left are:\n%s", jobs)
+	}
+}
+
 func TestSweepNeedsNeitherDisplayNorCUPS(t *testing.T) {
 	must(t, Machine{}.Sweep())
 	t.Setenv("CUPS_SERVER", "print.example.org:631")
-	if server := printServer(); !filepath.IsAbs(server) {
+	if server := printing.Local().Address; !filepath.IsAbs(server) {
 		t.Errorf("%s would be swept, though other terminals share it", server)
 	}
 }
