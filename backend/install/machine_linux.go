@@ -40,6 +40,9 @@ func (m Machine) Enable() error {
 			if err := m.Install(missing...); err != nil {
 				return fmt.Errorf("install %s: %w", strings.Join(missing, ", "), err)
 			}
+			if plan, err = m.planAndRecord(); err != nil { // with the files that the packages brought
+				return err
+			}
 		}
 	}
 	return m.apply(plan)
@@ -60,6 +63,11 @@ func (m Machine) planAndRecord() ([]entry, error) {
 	if err != nil {
 		return nil, err
 	}
+	printServer, err := m.planPrintServer()
+	if err != nil {
+		return nil, err
+	}
+	plan = append(plan, printServer...)
 	record, err := m.record()
 	if err != nil {
 		return nil, err
