@@ -12,6 +12,7 @@ import (
 )
 
 func TestEachFaultIsFoundAndHasAFix(t *testing.T) {
+	t.Setenv("CUPS_SERVER", t.TempDir()+"/no-cups")
 	f, err := folder.Create(t.TempDir(), secrets.None{})
 	if err == nil {
 		err = f.SetUp(folder.Setup{
