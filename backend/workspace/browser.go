@@ -52,9 +52,9 @@ func commandFor(p Program, choice string, installed func() []Program) ([]string,
 		return p.Command, nil
 	}
 	programs := installed()
-	for _, want := range []family{firefox, chromium} {
+	for _, want := range browsersFor(choice) {
 		for _, browser := range programs {
-			if (choice == string(want) || choice == "auto" || choice == "") && familyOf(browser.Command[0]) == want {
+			if familyOf(browser.Command[0]) == want {
 				return append(slices.Clone(browser.Command), p.URL), nil
 			}
 		}
@@ -63,6 +63,14 @@ func commandFor(p Program, choice string, installed func() []Program) ([]string,
 		return nil, fmt.Errorf("sites open in %s, which is not installed: install it, or change workspace.browser", choice)
 	}
 	return nil, errors.New("there is no browser to open sites in: install Firefox ESR or Chromium")
+}
+
+// browsersFor returns the families that suit a choice of [Config.Browser], the preferred one first.
+func browsersFor(choice string) []family {
+	if choice == "auto" || choice == "" {
+		return []family{firefox, chromium}
+	}
+	return []family{family(choice)}
 }
 
 // withProfile makes a browser keep its profile in home, and start without questions.

@@ -6,15 +6,11 @@ import (
 	"net/rpc"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"runtime"
-	"time"
+	"sync/atomic"
 
 	"golang.org/x/sys/unix"
 )
-
-// firstMoments is how long a program must last to count as started.
-const firstMoments = time.Second
 
 // Inside is what [Serve] offers the kiosk. It and [Furniture] are exported only for net/rpc.
 type Inside struct {
@@ -22,6 +18,7 @@ type Inside struct {
 	video    *screenSaver
 	launched chan struct{} // wakes the watchdog
 	evicted  chan struct{} // one for each process that was ended for want of memory
+	look     atomic.Pointer[Look]
 
 	// Set by Furnish.
 	busPID    int
@@ -34,6 +31,7 @@ type Furniture struct {
 	Template string // as seen from inside, or ""
 	Cookies  []byte // an Xauthority file
 	Memory   int64  // the limit, in bytes
+	Openers  []Opener
 }
 
 // Serve runs inside a sandbox and starts its programs. It returns, which ends
@@ -55,6 +53,7 @@ func Serve() error {
 	}
 
 	in := &Inside{confined: make(chan func()), video: newScreenSaver(), launched: make(chan struct{}, 1), evicted: make(chan struct{}, 64)}
+	in.look.Store(new(Look))
 	server := rpc.NewServer()
 	if err := server.Register(in); err != nil {
 		return err
@@ -100,6 +99,9 @@ func (in *Inside) Furnish(f Furniture, _ *bool) error {
 	if _, err := firefoxProfile(patronHome); err != nil { // for a Firefox that a script or a document starts
 		return err
 	}
+	if err := linkLocales(); err != nil {
+		return err
+	}
 	in.furnished = listFiles(patronHome, "/tmp")
 	bus, err := in.startBus()
 	if err != nil {
@@ -107,35 +109,7 @@ func (in *Inside) Furnish(f Furniture, _ *bool) error {
 	}
 	in.services = in.startInputMethod()
 	go in.watchMemory(f.Memory)
-	return in.video.serve(bus)
-}
-
-// Launch starts a program, and waits out its first moments. What it prints later never leaves the sandbox.
-func (in *Inside) Launch(command []string, _ *bool) error {
-	if _, err := exec.LookPath(command[0]); err != nil {
-		return fmt.Errorf("%s is not a program that the sandbox can see: install it under /usr or /opt, and not as a Snap or Flatpak", command[0])
-	}
-	command, err := withProfile(command, patronHome)
-	if err != nil {
-		return err
-	}
-	name := filepath.Base(command[0])
-	command = demoted(command)
-	cmd := exec.Command(command[0], command[1:]...)
-	cmd.SysProcAttr = &unix.SysProcAttr{Setsid: true} // a script's `kill 0` must not end the sandbox
-	exited, err := in.start(name, cmd)
-	if err != nil {
-		return err
-	}
-	select {
-	case in.launched <- struct{}{}:
-	default:
-	}
-	select {
-	case err = <-exited:
-	case <-time.After(firstMoments):
-	}
-	return err
+	return errors.Join(in.video.serve(bus), in.serveOpeners(bus, f.Openers))
 }
 
 // Contents says what would be lost with the sandbox.

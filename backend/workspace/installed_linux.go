@@ -12,6 +12,8 @@ import (
 // An entry is a program as the desktop's menu describes it.
 type entry struct {
 	Program
+	id      string   // the name of its file, less .desktop
+	types   []string // of the files and links that it opens
 	icon    string
 	offered bool // a browser or an office program
 }
@@ -48,6 +50,7 @@ func menu() []entry {
 			if name := filepath.Base(file); !seen[name] {
 				seen[name] = true
 				if e, ok := parseEntry(readIni(file)["Desktop Entry"]); ok {
+					e.id = strings.TrimSuffix(name, ".desktop")
 					entries = append(entries, e)
 				}
 			}
@@ -69,7 +72,8 @@ func parseEntry(keys map[string]string) (entry, bool) {
 	categories := strings.Split(keys["Categories"], ";")
 	wanted := slices.Contains(categories, "WebBrowser") || slices.Contains(categories, "Office")
 	packaged := keys["X-Flatpak"] != "" || keys["X-SnapInstanceName"] != "" // these bring a sandbox that cannot start in ours
-	return entry{Program: p, icon: keys["Icon"], offered: wanted && !packaged && keys["NoDisplay"] != "true"}, true
+	types := strings.FieldsFunc(keys["MimeType"], func(r rune) bool { return r == ';' })
+	return entry{Program: p, types: types, icon: keys["Icon"], offered: wanted && !packaged && keys["NoDisplay"] != "true"}, true
 }
 
 // sameProgram sees through links, and through wrappers that keep the name.

@@ -8,6 +8,8 @@ type Machine struct {
 	// Sockets is a private folder in which the sound server, the screen reader and
 	// the printers are offered to sandboxes. With "", programs get none of them.
 	Sockets string
+	// Offer may be nil. Any installed browser then opens links, and none is prepared.
+	Offer *Offer
 }
 
 // Installed is the package's [Installed].

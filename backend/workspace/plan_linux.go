@@ -41,6 +41,7 @@ var (
 // A plan is how to start a sandbox.
 type plan struct {
 	args, env []string // bwrap's
+	files     []string // contents, which bwrap reads from firstFileFD on
 	furniture Furniture
 	limits    Limits
 	private   []string // folders that must not show through any mount
@@ -70,6 +71,10 @@ func planSandbox(m Machine, config Config) (plan, error) {
 		p.add("--size", strconv.FormatInt(p.limits.Folder, 10), "--tmpfs", dir)
 	}
 	p.addSystem()
+	p.addDevices()
+	p.addOverlay(policies(config))
+	_, tiles, _ := m.Offer.current()
+	p.addOpeners(openersFor(menu(), tiles, config.Browser))
 	p.addSound(m)
 	p.addAccessibility(m)
 	p.addInputMethod()
@@ -96,6 +101,9 @@ func (p *plan) addSystem() {
 	if resolver := realPath("/etc/resolv.conf"); strings.HasPrefix(resolver, "/run/") {
 		p.mount("--ro-bind", resolver, resolver)
 	}
+}
+
+func (p *plan) addDevices() {
 	for _, path := range removable { // later mounts propagate into the sandbox
 		p.mount("--bind", path, path)
 	}

@@ -74,7 +74,7 @@ func runLimited(p plan) (*sandbox, <-chan error, error) {
 	}
 	cmd := exec.Command("bwrap", p.args...)
 	cmd.Env = p.env
-	box, exited, err := runBubblewrap(cmd, callPatience)
+	box, exited, err := p.runBubblewrap(cmd, callPatience)
 	if err == nil {
 		box.limits = p.limits
 		box.limits.Shortfall = noScope.Error()
@@ -83,7 +83,12 @@ func runLimited(p plan) (*sandbox, <-chan error, error) {
 }
 
 // runBubblewrap runs cmd, which is bwrap or becomes it.
-func runBubblewrap(cmd *exec.Cmd, patience time.Duration) (box *sandbox, exited <-chan error, err error) {
+func (p plan) runBubblewrap(cmd *exec.Cmd, patience time.Duration) (box *sandbox, exited <-chan error, err error) {
+	release, err := p.handFiles(cmd)
+	if err != nil {
+		return nil, nil, err
+	}
+	defer release()
 	ours, theirs, err := socketPair()
 	if err != nil {
 		return nil, nil, err
@@ -98,7 +103,7 @@ func runBubblewrap(cmd *exec.Cmd, patience time.Duration) (box *sandbox, exited 
 	}
 	defer info.Close()
 
-	cmd.ExtraFiles = []*os.File{theirs, infoEnd, filter}
+	cmd.ExtraFiles = append([]*os.File{theirs, infoEnd, filter}, cmd.ExtraFiles...)
 	cmd.SysProcAttr = &unix.SysProcAttr{Pdeathsig: unix.SIGKILL} // until bwrap asks for that itself
 	spawned, outcome := make(chan struct{}), make(chan error, 1)
 	go func() {

@@ -38,7 +38,7 @@ func runInScope(p plan) (*sandbox, <-chan error, error) {
 		cmd := exec.Command("systemd-run", slices.Concat(args, more, []string{"--", "bwrap"}, p.args)...)
 		// It finds the manager by this folder. It must not be told of the kiosk's bus, which has none.
 		cmd.Env = append(slices.Clone(p.env), "XDG_RUNTIME_DIR="+runtime)
-		return runBubblewrap(cmd, scopePatience)
+		return p.runBubblewrap(cmd, scopePatience)
 	}
 	box, exited, err := run(keepScope)
 	if err != nil && strings.Contains(err.Error(), "OOMPolicy") {

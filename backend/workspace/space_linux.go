@@ -15,6 +15,7 @@ type space struct {
 	config  Config
 
 	evictions atomic.Int32
+	look      atomic.Pointer[Look]
 
 	mu     sync.Mutex // held while the sandbox is replaced
 	closed bool
@@ -42,6 +43,11 @@ func (s *space) Launch(p Program) error {
 	box, err := s.living()
 	if err != nil {
 		return err
+	}
+	if look := s.look.Load(); look != nil {
+		if err := box.call("SetLook", *look, new(bool)); err != nil {
+			return err
+		}
 	}
 	return box.call("Launch", command, new(bool))
 }
