@@ -32,5 +32,6 @@ func windowOptions(windowed bool) *options.App {
 	} else {
 		app.Frameless, app.AlwaysOnTop, app.WindowStartState = true, true, options.Fullscreen
 	}
+	forgetForms(app)
 	return app
 }

@@ -96,10 +96,12 @@ func (in *Inside) Furnish(f Furniture, _ *bool) error {
 	if err := copyTemplate(f.Template, patronHome); err != nil {
 		return err
 	}
-	if _, err := firefoxProfile(patronHome); err != nil { // for a Firefox that a script or a document starts
+	profile, err := firefoxProfile(patronHome) // for a Firefox that a script starts
+	if err != nil {
 		return err
 	}
-	if err := linkLocales(); err != nil {
+	_ = copyWarmParts(warmDir, patronHome, profile) // without them Firefox is only slower
+	if err := errors.Join(linkLocales(), nameDownloads(patronHome)); err != nil {
 		return err
 	}
 	in.furnished = listFiles(patronHome, "/tmp")

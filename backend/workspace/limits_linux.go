@@ -41,7 +41,9 @@ func machineMemory() (int64, error) {
 // demoted returns a command that runs another, with all that it starts, behind
 // the kiosk for the processor and ahead of it for the kernel's OOM killer.
 // Go cannot set these between fork and exec, and the helper must not share them.
-func demoted(command []string) []string {
+func demoted(command []string) []string { return lowered(niceness, oomRaise, command) }
+
+func lowered(niceness, oomRaise int, command []string) []string {
 	own, _ := os.ReadFile("/proc/self/oom_score_adj")
 	score, _ := strconv.Atoi(strings.TrimSpace(string(own)))
 	tasks := unix.Rlimit{Max: mostTasks}

@@ -74,3 +74,15 @@ func (l Look) flags(command []string) []string {
 	}
 	return command
 }
+
+// nameDownloads keeps a browser in another language from making a second folder, unless the template names its own.
+func nameDownloads(home string) error {
+	file := home + "/.config/user-dirs.dirs"
+	if _, err := os.Lstat(file); err == nil {
+		return nil
+	}
+	if err := os.MkdirAll(filepath.Dir(file), 0o700); err != nil {
+		return err
+	}
+	return appendTo(file, "XDG_DOWNLOAD_DIR=\"$HOME/Downloads\"\n")
+}

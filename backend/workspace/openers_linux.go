@@ -19,6 +19,8 @@ type Opener struct {
 const (
 	openerPrefix = "carrel.open."
 	folderType   = "inode/directory"
+	xdgOpenPath  = "/usr/bin/xdg-open"
+	gioPath      = "/usr/bin/gio"
 	// xdgOpen stands in for the script that Chromium and LibreOffice open things
 	// with, which would run the command of any desktop entry that a patron has saved.
 	xdgOpen = "#!/bin/sh\nexec gio open -- \"$@\"\n"
@@ -94,7 +96,7 @@ func (p *plan) addOpeners(openers []Opener) {
 	const folder = "/usr/share/applications"
 	p.furniture.Openers = openers
 	p.env = append(p.env, "GIO_LAUNCH_DESKTOP=/bin/false")
-	if script := realPath("/usr/bin/xdg-open"); script != "" && realPath("/usr/bin/gio") != "" {
+	if script := realPath(xdgOpenPath); script != "" && realPath(gioPath) != "" {
 		p.addFile(script, xdgOpen)
 	}
 	if local := realPath("/usr/local/share/applications"); local != "" {

@@ -61,10 +61,7 @@ func planSandbox(m Machine, config Config) (plan, error) {
 	// Not in env, where they would mislead systemd-run.
 	p.add("--setenv", "XDG_RUNTIME_DIR", runtimeDir, "--setenv", "DBUS_SESSION_BUS_ADDRESS", "unix:path="+busSocket)
 	p.add("--unshare-pid", "--unshare-ipc", "--cap-drop", "ALL", "--new-session", "--die-with-parent")
-	if os.Geteuid() == 0 {
-		// Programs that take themselves for root expect its capabilities: xterm and Firefox fail without.
-		p.add("--unshare-user", "--uid", nobody, "--gid", nobody)
-	}
+	p.dropRoot()
 	p.add("--info-fd", strconv.Itoa(infoFD), "--seccomp", strconv.Itoa(filterFD))
 	p.add("--proc", "/proc", "--dev", "/dev", "--symlink", "/run", "/var/run")
 	for _, dir := range []string{patronHome, "/tmp", "/var/tmp", "/dev/shm"} {
@@ -72,7 +69,9 @@ func planSandbox(m Machine, config Config) (plan, error) {
 	}
 	p.addSystem()
 	p.addDevices()
-	p.addOverlay(policies(config))
+	files := policies(config)
+	p.addOverlay(files)
+	p.addWarmProfile(m, config, files)
 	_, tiles, _ := m.Offer.current()
 	p.addOpeners(openersFor(menu(), tiles, config.Browser))
 	p.addSound(m)
@@ -93,6 +92,13 @@ func planSandbox(m Machine, config Config) (plan, error) {
 }
 
 func (p *plan) add(args ...string) { p.args = append(p.args, args...) }
+
+func (p *plan) dropRoot() {
+	if os.Geteuid() == 0 {
+		// Programs that take themselves for root expect its capabilities: xterm and Firefox fail without.
+		p.add("--unshare-user", "--uid", nobody, "--gid", nobody)
+	}
+}
 
 func (p *plan) addSystem() {
 	for _, path := range readable {

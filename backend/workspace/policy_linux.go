@@ -57,7 +57,7 @@ func globAll(patterns ...string) (paths []string) {
 
 func officePolicy(macros bool) string {
 	commands := []string{
-		"AdditionsDialog", "OpenXMLFilterSettings", "SafeMode", "ExternalEdit", "SendViaBluetooth",
+		"com.sun.star.deployment.ui.PackageManagerDialog", "AdditionsDialog", "OpenXMLFilterSettings", "SafeMode", "ExternalEdit", "SendViaBluetooth",
 		"SendMail", "SendMailDocAsMS", "SendMailDocAsOOo", "SendMailDocAsPDF", "Donation", "GetInvolved", "SendFeedback",
 	}
 	if !macros {

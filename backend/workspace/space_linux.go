@@ -27,8 +27,10 @@ var _ Inspector = (*space)(nil)
 // Open starts a sandbox. Its errors wrap [ErrSandbox].
 func (m Machine) Open(config Config) (Space, error) {
 	s := &space{machine: m, config: config}
+	m.Offer.count(1)
 	box, err := startSandbox(m, config, &s.evictions)
 	if err != nil {
+		m.Offer.count(-1)
 		return nil, fmt.Errorf("%w: %w", ErrSandbox, err)
 	}
 	s.box.Store(box)
@@ -96,6 +98,9 @@ func (s *space) Limits() Limits { return s.box.Load().limits }
 func (s *space) Close() error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if !s.closed {
+		defer s.machine.Offer.count(-1)
+	}
 	s.closed = true
 	return s.box.Load().kill()
 }

@@ -2,8 +2,12 @@
 <!-- One desktop, no menu, and nothing that starts a program or hides a window. -->
 <openbox_config xmlns="http://openbox.org/3.4/rc">
   <theme>
-    <name>Clearlooks</name>
+    <name>Carrel</name>
     <titleLayout>NLMC</titleLayout>
+    <font place="ActiveWindow"><name>sans</name><size>11</size><weight>bold</weight></font>
+    <font place="InactiveWindow"><name>sans</name><size>11</size><weight>normal</weight></font>
+    <font place="ActiveOnScreenDisplay"><name>sans</name><size>11</size><weight>bold</weight></font>
+    <font place="InactiveOnScreenDisplay"><name>sans</name><size>11</size><weight>normal</weight></font>
   </theme>
   <desktops><number>1</number></desktops>
   <menu><file>/usr/share/carrel/openbox-menu.xml</file></menu>

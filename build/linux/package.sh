@@ -23,6 +23,7 @@ put() { install -D -m 644 /dev/stdin "$1"; }
 install -D --strip build/bin/carrel $stage/usr/bin/carrel
 install -D -t $stage/usr/libexec/carrel build/linux/session build/linux/before-greeter build/linux/after-session
 install -D -m 644 -t $share/carrel build/linux/openbox*.xml
+install -D -m 644 -t $share/themes/Carrel/openbox-3 build/linux/theme/*
 install -D -m 644 -t $share/applications build/linux/carrel.desktop
 install -D -m 644 -t $share/doc/carrel README.md docs/*.md
 put $share/icons/hicolor/scalable/apps/carrel.svg <build/icon.svg
