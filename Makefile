@@ -90,7 +90,7 @@ bench: build needs-headless needs-test needs-bench ## Measure against the peers;
 	go test -tags e2e -p 1 -run '^$$' -bench '$(BENCH)' -timeout 60m ./backend/... ./e2e/bench
 
 fuzz: needs-build ## Run each fuzz target for FUZZTIME
-	@build/fuzz.sh $(FUZZTIME) ./backend/...
+	@build/fuzz.sh $(FUZZTIME) ./backend/... ./internal/...
 
 dev: needs-build $(PAGE) ## Start the demo with live reload
 	@build/install-tool.sh $(WAILS)

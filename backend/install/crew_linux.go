@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	startPatience = 20 * time.Second
+	startPatience = 3 * time.Minute // starting again would not make a slow machine quicker
 	stopPatience  = 8 * time.Second // more than the guard gives its window
 )
 
