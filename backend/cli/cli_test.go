@@ -24,6 +24,7 @@ func TestScripts(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("CARREL_DATA_DIR", filepath.Join(env.WorkDir, "data"))
 			env.Setenv("DBUS_SESSION_BUS_ADDRESS", "unix:path="+filepath.Join(env.WorkDir, "no-bus"))
+			env.Setenv("CUPS_SERVER", filepath.Join(env.WorkDir, "no-cups"))
 			env.Setenv("GORACE", "atexit_sleep_ms=0")
 			return os.WriteFile(filepath.Join(env.WorkDir, "password"), []byte("staff password\r\n"), 0o600)
 		},
