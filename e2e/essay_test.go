@@ -139,7 +139,7 @@ func (e *essay) wantHeld() {
 
 func (e *essay) wantAway() {
 	e.t.Helper()
-	if got := e.state(); got != "away" {
+	if got := e.ask().State; got != "away" {
 		e.t.Fatalf("the state is %s, want away", got)
 	}
 }
@@ -183,11 +183,11 @@ func (e *essay) wantErased() {
 func (term *terminal) wantEndedAt(deadline time.Time, early time.Duration) {
 	term.t.Helper()
 	time.Sleep(time.Until(deadline.Add(-early - aWhile)))
-	if term.state() == "locked" && time.Until(deadline) > early {
+	if term.ask().State == "locked" && time.Until(deadline) > early {
 		term.t.Fatalf("the session had ended %v before its deadline", time.Until(deadline))
 	}
 	time.Sleep(time.Until(deadline.Add(afterDeadline)))
-	if got := term.state(); got != "locked" {
+	if got := term.ask().State; got != "locked" {
 		term.t.Fatalf("past its deadline, the session is %s: %+v", got, term.Status())
 	}
 }

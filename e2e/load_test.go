@@ -67,7 +67,7 @@ func TestGreedyProgramIsEndedAndThePatronTold(t *testing.T) {
 	e.seeBy(time.Now().Add(eventually), onBanner, seeBanner)
 	e.Screenshot("notice")
 	for _, dir := range e.sandboxProcesses() {
-		if name, _ := os.ReadFile(dir + "/comm"); string(name) == "tail\n" {
+		if name, _ := os.ReadFile(dir + "/comm"); string(name) == "dd\n" {
 			t.Error("the greedy program is still running")
 		}
 	}

@@ -130,7 +130,7 @@ func TestScreenReaderAnswersTheWarning(t *testing.T) {
 	term.Activate(rig.Button, stillHere)
 	term.WaitGone(stillHere)
 	time.Sleep(time.Until(firstDeadline.Add(aWhile)))
-	if term.state() == "locked" {
+	if term.ask().State == "locked" {
 		t.Fatal("the press did not extend the session")
 	}
 	term.WaitText(timedOut) // but only once

@@ -16,7 +16,7 @@ import (
 var soakVisits = flag.Int("visits", 0, "how many visits TestSoakUnattended makes; at least one of each kind")
 
 // greedy takes 400 MB, and ends by itself if nothing ends it.
-const greedy = "head -c 400M /dev/zero | (tail; sleep 20) | sleep 20"
+const greedy = "dd if=/dev/zero bs=400M count=1 | sleep 20"
 
 // An absence is what happens at the terminal once its patron has walked away.
 type absence struct {
@@ -36,7 +36,7 @@ var absences = []absence{
 	{name: "ten minutes are left", then: func(v *visit) { v.announceLimit(10 * time.Minute) }},
 	{name: "five minutes are left", atHome: true, then: func(v *visit) { v.announceLimit(5 * time.Minute) }},
 	{name: "a minute is left", then: func(v *visit) { v.announceLimit(time.Minute) }},
-	{name: "a program takes too much memory", command: "sleep 0.5; " + greedy, then: (*visit).seeBanner},
+	{name: "a program takes too much memory", command: greedy, then: (*visit).seeBanner},
 }
 
 // A visit is a session whose patron opens a program, presses a key and walks away.
@@ -54,7 +54,6 @@ func TestSoakUnattended(t *testing.T) {
 	shareOut(t, *soakVisits, absences, func(t *testing.T, random *rand.Rand, absences []absence) {
 		term := watchedTerminal(t)
 		term.Run("", "programs", "add", "Shell", "--", "xterm", "-bg", "#ff00ff", "-T", "Prompt", "-e", "sh")
-		term.set("idle_timeout", shortIdle.String())
 		term.set("workspace.memory", "256MB")
 		term.Start("run")
 		for i, a := range absences {
@@ -67,15 +66,24 @@ func TestSoakUnattended(t *testing.T) {
 }
 
 func (v *visit) play(a absence, pointer image.Point) {
+	v.set("idle_timeout", "60s") // on a busy machine, opening a program outlasts the short one
 	v.enter()
 	v.began = time.Now()
 	v.Click(rig.Button, "Shell")
-	v.Wait("the program", func() bool { v.Press(rig.Shift); return v.sightAt(onMain) == seeOther })
+	v.see(seeOther)
+	var home image.Rectangle
+	if a.atHome {
+		home = v.Locate(rig.Button, "Home")
+	}
+	v.Wait("the kiosk to see a key", func() bool { v.Press(rig.Shift); return v.ask().TTL >= 60 })
+	v.set("idle_timeout", shortIdle.String())
+
 	if a.command != "" {
 		v.Type(a.command + "\n")
 	}
 	if a.atHome {
-		v.Click(rig.Button, "Home")
+		v.Move(home.Min.Add(home.Size().Div(2)))
+		v.PressButton(rig.LeftButton)
 		v.see(seeHome)
 	}
 	v.Move(pointer)

@@ -93,14 +93,14 @@ func (term *terminal) wantState(want string) {
 	}
 }
 
-// state asks the kiosk without starting a command, so the answer is of this very moment.
-func (term *terminal) state() string {
+// ask gets the status without starting a command, so the answer is of this very moment.
+func (term *terminal) ask() control.Status {
 	term.t.Helper()
 	status, err := control.Client{Dir: term.DataDir}.Status()
 	if err != nil {
 		term.t.Fatal(err)
 	}
-	return status.State
+	return status
 }
 
 // wantTTL checks that a session with this timeout has seen input lately.
