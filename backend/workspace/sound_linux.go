@@ -1,20 +1,31 @@
 package workspace
 
 import (
-	"cmp"
-	"fmt"
 	"os"
+	"path/filepath"
+	"time"
+
+	"carrel/internal/sound"
 )
 
-func (p *plan) addSound(Machine) {
-	sockets := cmp.Or(os.Getenv("XDG_RUNTIME_DIR"), fmt.Sprintf("/run/user/%d", os.Getuid()))
-	if p.mount("--ro-bind", sockets+"/pulse/native", "/run/carrel/pulse") {
-		p.env = append(p.env, "PULSE_SERVER=unix:/run/carrel/pulse")
+const (
+	soundDir      = "/run/carrel/sound"
+	soundPatience = 3 * time.Second
+)
+
+// addSound offers the session's own server, and no card. ALSA's default device leads to it too,
+// through the configuration that comes with PulseAudio.
+func (p *plan) addSound(m Machine) {
+	if m.Sockets != "" && p.mount("--ro-bind", filepath.Join(m.Sockets, sound.Folder), soundDir) {
+		p.env = append(p.env, "PULSE_SERVER=unix:"+filepath.Join(soundDir, sound.Socket))
 	}
-	if p.mount("--ro-bind", sockets+"/pipewire-0", "/run/carrel/pipewire-0") {
-		p.env = append(p.env, "PIPEWIRE_RUNTIME_DIR=/run/carrel")
-	}
-	p.mount("--dev-bind", "/dev/snd", "/dev/snd")
 }
 
-func (p *plan) addAccessibility(Machine) { p.env = append(p.env, "NO_AT_BRIDGE=1") }
+// awaitSound keeps a program that opens at sign-in from finding no server. It runs inside the sandbox.
+func awaitSound() {
+	for limit := time.Now().Add(soundPatience); time.Now().Before(limit); time.Sleep(5 * time.Millisecond) {
+		if _, err := os.Stat(filepath.Join(soundDir, sound.Starting)); err != nil {
+			return
+		}
+	}
+}
