@@ -3,6 +3,7 @@ package desktop
 import (
 	"errors"
 	"fmt"
+	"log/slog"
 	"time"
 
 	"github.com/jezek/xgb"
@@ -12,7 +13,8 @@ import (
 
 // Input tells of input in any program, to a process that has no [Window].
 type Input struct {
-	display *display // nil where there is none to ask
+	display *display  // nil where there is none to ask
+	raw     *rawInput // nil where the kinds of input cannot be told apart
 	awake   bool
 }
 
@@ -23,13 +25,21 @@ func OpenInput() *Input {
 		return new(Input)
 	}
 	go d.listen(func(xgb.Event) {}) // errors queue up unless someone reads them
-	return &Input{display: d}
+	raw, err := watchRawInput()
+	if err != nil {
+		slog.Warn("a held key or a trembling mouse will keep a session open", "err", err)
+	}
+	return &Input{display: d, raw: raw}
 }
 
-// Idle returns the time since the last input. It may be called from any goroutine.
+// Idle returns the time since the last input. A held key or a trembling mouse
+// counts only for a minute. It may be called from any goroutine.
 func (in *Input) Idle() (time.Duration, error) {
 	if in.display == nil {
 		return 0, errors.ErrUnsupported
+	}
+	if in.raw != nil {
+		return in.raw.idle()
 	}
 	return in.display.idle()
 }
