@@ -182,7 +182,9 @@ func TestAnotherProgramKeepsTheSessionAndGetsTheFocusBack(t *testing.T) {
 	term.Press(rig.Space)
 	term.Wait("the program to come back", inFront)
 	term.Press('a')
-	term.Wait("the program to get keys again", func() bool { return editor.Presses() > 0 })
+	if got := editor.Presses(); got != 2 {
+		t.Fatalf("the program got %d keys, want the one that answered the warning and the next", got)
+	}
 	term.wantState("active")
 
 	term.see(seeWarning)

@@ -50,7 +50,7 @@ type Layout int
 const (
 	Locked     Layout = iota // fills the main monitor, above everything, and takes all input
 	Ordinary                 // fills the main monitor, as one program among others
-	Alert                    // as Locked, but without grabs; afterwards the focus goes back
+	Alert                    // as Locked, but the keys still go to the program that had them
 	Bar                      // a strip along the top that maximised windows keep clear of, over a plain backdrop
 	DesktopBar               // the same, over the ordinary desktop
 )
@@ -99,6 +99,7 @@ type Window interface {
 	Activate(id uint64, maximise bool)
 	// Announce shows a line of text above everything, without taking the
 	// keyboard or the pointer. It is called again after each Arrange; "" hides the text.
+	// During Alert the text is only for a screen reader, which would miss a window without the focus.
 	Announce(text string)
 	// Disturbed fires when something may have undone the layout, or changed the neighbours.
 	Disturbed() <-chan struct{}

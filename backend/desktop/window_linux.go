@@ -29,7 +29,7 @@ type window struct {
 	disturbed mailbox.Bell
 
 	layout     Layout
-	previous   xproto.Window   // had the focus before an Alert
+	alert      alert
 	target     image.Rectangle // where the window was last asked to be
 	asked      time.Time
 	reserved   image.Rectangle
@@ -71,6 +71,9 @@ func (w *window) Idle() (time.Duration, error) { return w.idle() }
 func (w *window) Arrange(layout Layout) Placement {
 	if layout != w.layout {
 		w.change(layout)
+	}
+	if layout == Alert {
+		return w.placeAlert()
 	}
 	if w.windowed && !layout.isBar() {
 		return Placement{Settled: true}
@@ -117,11 +120,9 @@ func (w *window) change(next Layout) {
 
 	switch {
 	case next == Alert:
-		w.previous = w.activeWindow()
-		w.activate(w.id)
-	case from == Alert && next != Locked && w.previous != xproto.WindowNone:
-		w.requestState(w.id, above, next != Ordinary)
-		w.activate(w.previous)
+		w.beginAlert(from)
+	case from == Alert:
+		w.endAlert(next)
 	case from.isBar() && !next.isBar():
 		w.activate(w.id)
 	}
@@ -149,9 +150,16 @@ func (w *window) place(target image.Rectangle, fullScreen bool) Placement {
 }
 
 func (w *window) Announce(text string) {
+	if w.layout == Alert && w.activeWindow() == w.id {
+		text = "" // a screen reader follows the focus to the page's own dialog
+	}
 	if text != "" || w.announcing {
 		monitor := w.mainMonitor()
-		w.ShowBanner(text, image.Pt(monitor.Min.X+monitor.Dx()/2, barOn(monitor).Max.Y), barOn(monitor).Dy())
+		from := image.Pt(monitor.Min.X+monitor.Dx()/2, barOn(monitor).Max.Y)
+		if w.layout == Alert {
+			from.Y = offScreen
+		}
+		w.ShowBanner(text, from, barOn(monitor).Dy())
 	}
 	w.announcing = text != ""
 }

@@ -86,7 +86,20 @@ func (w *window) Handle() uintptr               { return uintptr(w.id) }
 func (w *window) Disturbed() <-chan struct{}    { return w.disturbed }
 func (w *window) RendererGone() <-chan struct{} { return w.rendererGone }
 func (w *window) Idle() (time.Duration, error)  { return idle() }
-func (w *window) Announce(text string)          { w.scenery.announce(text) }
+
+func (w *window) Announce(text string) {
+	if w.inFront.Load() {
+		text = "" // the page shows it
+	}
+	w.scenery.announce(text)
+}
+
+func screenReaderRuns() bool {
+	const spiGetScreenReader = 0x46
+	var runs int32
+	call(systemParametersInfo, spiGetScreenReader, 0, uintptr(unsafe.Pointer(&runs)), 0)
+	return runs != 0
+}
 
 func (w *window) handle(_ hwnd, message, _ uintptr) bool {
 	if message == wmDisplayChange || message == wmTimer && (w.inFront.Load() || w.lookAround()) {
@@ -184,7 +197,9 @@ func (w *window) change(next Layout) {
 	case next == Alert:
 		// Windows may refuse. seizeForeground would not do: its input would keep the session alive.
 		w.previous = foreground()
-		call(setForegroundWindow, uintptr(w.id))
+		if screenReaderRuns() { // it reads only the foreground; everyone else keeps their keys
+			call(setForegroundWindow, uintptr(w.id))
+		}
 	case from == Alert && next != Locked && w.previous != 0:
 		call(setForegroundWindow, uintptr(w.previous))
 	case from.isBar() && !next.isBar():

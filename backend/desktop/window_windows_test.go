@@ -65,14 +65,14 @@ func TestShortcutsAreHeldOnlyWhileLocked(t *testing.T) {
 	}
 }
 
-func TestAlertGivesTheForegroundBack(t *testing.T) {
+func TestAlertLeavesTheForegroundAlone(t *testing.T) {
 	kiosk, w := startKiosk(t)
 	settle(t, w, Ordinary)
 	other := startProgram(t, programClass, mainMonitor())
 	wantPixel(t, "the other program is in front", 150, 150, red)
 	settle(t, w, Alert)
 	wantPixel(t, "the warning shows", 150, 150, blue)
-	kiosk.wantForeground(t)
+	other.wantForeground(t)
 	settle(t, w, Ordinary)
 	other.wantForeground(t)
 	if kiosk.topmost() {

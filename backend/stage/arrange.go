@@ -64,13 +64,14 @@ func (s *Stage) arrange(window desktop.Window) (rest bool) {
 // attend looks after what is around the window. It returns the last request for focus that it has met.
 func (s *Stage) attend(window desktop.Window, see func([]kiosk.Window), met kiosk.Focus) kiosk.Focus {
 	s.mu.Lock()
-	layout, focus, banner := s.layout, focusOf(s.snapshot), s.banner
+	layout, focus, banner, warning := s.layout, focusOf(s.snapshot), s.banner, s.warning
 	s.mu.Unlock()
-	if layout == desktop.Locked || layout == desktop.Alert {
+	switch layout {
+	case desktop.Locked:
 		window.Announce("")
-		if layout == desktop.Locked {
-			return kiosk.Focus{} // so that a patron who comes back finds their last window in front
-		}
+		return kiosk.Focus{} // so that a patron who comes back finds their last window in front
+	case desktop.Alert:
+		window.Announce(warning)
 		return met
 	}
 	if focus != met && layout != desktop.Ordinary {

@@ -40,6 +40,7 @@ type Stage struct {
 	unsettled time.Time         // since when
 	handle    uintptr
 	banner    string // the words of the notice that is due
+	warning   string // the words of the idle warning, while it is up
 	beats     int
 	obeyed    int
 	hiders    int // calls of Hide that are not yet undone
@@ -71,7 +72,7 @@ func (s *Stage) Show(next kiosk.Snapshot) {
 		}
 		s.snapshot, s.session = next, id
 		if layout := layoutOf(next); layout != s.layout {
-			s.layout, s.placement, s.unsettled = layout, desktop.Placement{}, time.Time{}
+			s.layout, s.placement, s.unsettled, s.warning = layout, desktop.Placement{}, time.Time{}, ""
 			s.changed.Ring()
 		}
 	})
@@ -102,12 +103,18 @@ func (s *Stage) Beat() {
 }
 
 // Announce shows text above everything, for as long as a notice is due in session id.
+// During the idle warning, it gives a screen reader the text instead.
 func (s *Stage) Announce(id session.ID, text string) {
 	s.update(func() {
-		if s.session != 0 && id == s.session && noticeDue(s.snapshot) {
+		switch {
+		case s.session == 0 || id != s.session:
+			return
+		case s.layout == desktop.Alert:
+			s.warning = text
+		case noticeDue(s.snapshot):
 			s.banner = text
-			s.changed.Ring()
 		}
+		s.changed.Ring()
 	})
 }
 

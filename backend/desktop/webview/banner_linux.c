@@ -9,7 +9,7 @@ static GtkWidget *new_banner(void) {
   gtk_label_set_width_chars(GTK_LABEL(label), 70); // or the window is as high as a column of single words
   gtk_container_add(GTK_CONTAINER(banner), label);
   gtk_window_set_type_hint(GTK_WINDOW(banner), GDK_WINDOW_TYPE_HINT_NOTIFICATION);
-  atk_object_set_role(gtk_widget_get_accessible(banner), ATK_ROLE_ALERT);
+  atk_object_set_role(gtk_widget_get_accessible(banner), ATK_ROLE_NOTIFICATION); // which Orca reads wherever the focus is
 
   cairo_region_t *nowhere = cairo_region_create();
   gtk_widget_input_shape_combine_region(banner, nowhere);
