@@ -1,6 +1,17 @@
 package settings
 
-import "strings"
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+const mostLayouts = 12
+
+// layoutName is the form of a name. Whether this machine has the layout is not
+// checked, as stored settings must stay readable on one that lacks it.
+var layoutName = regexp.MustCompile(`^[a-zA-Z][\w-]{0,31}(\(\w[\w-]{0,47}\))?$`)
 
 // layouts is a list of XKB names.
 type layouts struct{ field *[]string }
@@ -12,6 +23,18 @@ func (l layouts) allowed() string {
 }
 
 func (l layouts) set(text string) error {
-	*l.field = strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(",; ", r) })
+	var names []string
+	for _, name := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(",; ", r) }) {
+		switch {
+		case !layoutName.MatchString(name):
+			return fmt.Errorf("has %.40q, which is not an XKB name: write names like us, fr or de(nodeadkeys)", name)
+		case slices.Contains(names, name):
+			return fmt.Errorf("names %s twice: take one out", name)
+		case len(names) == mostLayouts:
+			return fmt.Errorf("has too many layouts: choose up to %d", mostLayouts)
+		}
+		names = append(names, name)
+	}
+	*l.field = names
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"runtime"
+	"slices"
 	"sync/atomic"
 
 	"golang.org/x/sys/unix"
@@ -20,9 +21,10 @@ type Inside struct {
 	evicted  chan struct{} // one for each process that was ended for want of memory
 	look     atomic.Pointer[Look]
 
+	inputMethod atomic.Int32 // its first process, which leads a session
+
 	// Set by Furnish.
 	busPID    int
-	services  []int // further processes that are not the patron's
 	furnished fileList
 }
 
@@ -109,7 +111,7 @@ func (in *Inside) Furnish(f Furniture, _ *bool) error {
 	if err != nil {
 		return fmt.Errorf("start the session's bus: %w", err)
 	}
-	in.services = in.startInputMethod()
+	go in.followInputMethod()
 	go in.watchMemory(f.Memory)
 	return errors.Join(in.video.serve(bus), in.serveOpeners(bus, f.Openers))
 }
@@ -121,9 +123,10 @@ func (in *Inside) Contents(_ bool, contents *Contents) error {
 	return err
 }
 
-// programs leaves out bubblewrap's first process, this one and the bus.
+// programs leaves out bubblewrap's first process, this one, the bus and the input method.
 func (in *Inside) programs() ([]process, error) {
-	return listProcesses(os.DirFS("/proc"), append([]int{1, os.Getpid(), in.busPID}, in.services...)...)
+	living, err := listProcesses(os.DirFS("/proc"), 1, os.Getpid(), in.busPID)
+	return slices.DeleteFunc(living, in.isInputMethod), err
 }
 
 // AwaitVideo returns once it is no longer as the caller knows it whether a video plays.

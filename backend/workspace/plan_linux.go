@@ -76,7 +76,7 @@ func planSandbox(m Machine, config Config) (plan, error) {
 	p.addOpeners(openersFor(menu(), tiles, config.Browser))
 	p.addSound(m)
 	p.addAccessibility(m)
-	p.addInputMethod()
+	p.addInputMethod(m)
 	p.addPrinting(m)
 	p.addDisplay()
 	if config.Template != "" {
