@@ -28,12 +28,12 @@ func (a *App) Snapshot() (kiosk.Snapshot, error) { return a.show("Snapshot") }
 // TTL returns the whole seconds left, or 0. It never extends the session.
 func (a *App) TTL(id session.ID) (int, error) { return relay.Call[int](a.kiosk, "TTL", id) }
 
-// Activity reports a press that happened agoMs milliseconds ago.
+// Activity reports input that happened agoMs milliseconds ago.
 func (a *App) Activity(id session.ID, agoMs float64) (kiosk.Snapshot, error) {
 	return a.show("Activity", id, age(agoMs))
 }
 
-// Movement is Activity for a move or a scroll, which counts only as far as the desktop confirms it.
+// Movement is Activity that counts only as far as the desktop confirms it.
 func (a *App) Movement(id session.ID, agoMs float64) (kiosk.Snapshot, error) {
 	return a.show("Movement", id, age(agoMs))
 }

@@ -18,14 +18,14 @@ func (k *Kiosk) TTL(id session.ID) int {
 	return ttl
 }
 
-// Activity records a press of a key or a control in session id, the given time
+// Activity records input in session id that happened the given time
 // ago. It counts even if the desktop saw none, as with a screen reader's.
 func (k *Kiosk) Activity(id session.ID, ago time.Duration) Snapshot {
 	return k.touch(id, k.config.Now()-ago)
 }
 
-// Movement is Activity for the pointer's moves and for scrolling, which a web
-// view also makes up. It counts no later than the desktop's last input.
+// Movement is Activity for what the desktop sees too. A web view makes up moves and
+// scrolls, and a busy one hears of keys late. It counts no later than the desktop's last input.
 func (k *Kiosk) Movement(id session.ID, ago time.Duration) Snapshot {
 	var idle func() (time.Duration, error)
 	var asked time.Duration

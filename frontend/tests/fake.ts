@@ -84,6 +84,10 @@ export function installFake(start: Change): void {
   const work = { bar: false, desktop: false, windows: [], tiles: 0, files: true };
   const enter = () => change({ view: 'home', session: session('Mira Holt'), work, held: null });
   const leave = (next: Partial<Snapshot>) => change({ session: null, work: null, ...next });
+  const extend = () =>
+    change({
+      session: snapshot.session && { ...snapshot.session, leftMs: 300_000, warning: false },
+    });
   const setBar = (bar: boolean) => change({ work: snapshot.work && { ...snapshot.work, bar } });
 
   const disc = '<circle cx="1" cy="1" r="1" fill="#d9825b"/>';
@@ -109,11 +113,8 @@ export function installFake(start: Change): void {
   const answers = {
     Snapshot: () => snapshot,
     TTL: () => 100,
-    Activity: () =>
-      change({
-        session: snapshot.session && { ...snapshot.session, leftMs: 300_000, warning: false },
-      }),
-    Movement: () => snapshot,
+    Activity: extend,
+    Movement: extend,
     Expire: () => leave({ view: 'login', ended: 'fault' }),
     SignOut: () => leave({ view: 'login', ended: 'signed_out' }),
     SignIn: enter,

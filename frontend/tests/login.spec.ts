@@ -145,10 +145,15 @@ test('the number pad types digits, and Caps Lock is pointed out', async ({ page,
   await terminal.audit('login-caps', [{ width: 1024, height: 768 }]);
 });
 
-test('a key that repeats is reported as a move', async ({ page, terminal }) => {
+test('only a press that no key or button caused passes the desktop by', async ({
+  page,
+  terminal,
+}) => {
+  await page.clock.install();
   await terminal.open(atHome());
-  await page.keyboard.down('x');
-  await page.keyboard.down('x');
+  await terminal.button('High contrast').press('Enter');
+  expect(await terminal.calls('Activity')).toEqual([]);
+  await page.clock.runFor(1_000);
+  await terminal.button('High contrast').dispatchEvent('click');
   expect(await terminal.calls('Activity')).toHaveLength(1);
-  expect(await terminal.calls('Movement')).toHaveLength(1);
 });

@@ -23,9 +23,9 @@ test('the warning stays until Go confirms', async ({ page, terminal }) => {
   await terminal.audit('warning');
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 10_000);
-  await terminal.fail('Activity', 'silent');
+  await terminal.fail('Movement', 'silent');
   await page.keyboard.press('Escape');
-  expect(await terminal.calls('Activity')).toHaveLength(1);
+  expect(await terminal.calls('Movement')).toHaveLength(1);
   await expect(page.getByRole('alertdialog')).toBeVisible();
   await terminal.push(atHome());
   await expect(page.getByRole('alertdialog')).toBeHidden();

@@ -291,9 +291,9 @@ export interface AppMethods {
   Snapshot(): Promise<Snapshot>;
   /** Whole seconds left, rounded up; 0 once the session has ended. Never extends it. */
   TTL(session: number): Promise<number>;
-  /** Reports a press that happened `agoMs` ago. */
+  /** Reports a screen reader's press, `agoMs` ago. */
   Activity(session: number, agoMs: number): Promise<Snapshot>;
-  /** The same for a move or a scroll, which counts only as far as the desktop confirms it. */
+  /** The same for keys and the pointer, and this counts only as far as the desktop confirms it. */
   Movement(session: number, agoMs: number): Promise<Snapshot>;
   /** Reports that the page cannot go on showing the session. Go holds it if there is work to keep. */
   Expire(session: number): Promise<Snapshot>;

@@ -1,25 +1,36 @@
-const PRESSES = ['keydown', 'pointerdown', 'click', 'input', 'touchstart'] as const;
-const MOVES = ['wheel', 'touchmove'] as const;
+const FROM_DEVICES = [
+  'keydown',
+  'keyup',
+  'pointerdown',
+  'pointerup',
+  'wheel',
+  'touchmove',
+] as const;
+const ACTIONS = ['click', 'input'] as const;
 
-const REPEAT_MS = 100;
+/** An action this soon after a key or a button comes of it. */
+const CAUSED_MS = 1_000;
 const SETTLE_MS = 1_000;
 const FORGET_MS = 30_000;
 
-/** A press is always a person's, if only through a screen reader. A move may be the browser's own. */
+/**
+ * A press is an action that no key or button caused: a screen reader's. All else
+ * is a move, which the desktop sees too, and knows the true time and worth of.
+ */
 export type InputKind = 'press' | 'move';
 
 /** Calls `listener` on every input, until the returned function is called. */
 export function onInput(listener: (kind: InputKind) => void): () => void {
   const stop = new AbortController();
   const options = { capture: true, passive: true, signal: stop.signal };
-  // A key that repeats may have a book on it, so it and what it types count as moves.
-  let repeatedAt = -Infinity;
-  const onPress = (event: Event) => {
-    if (event instanceof KeyboardEvent) repeatedAt = event.repeat ? performance.now() : -Infinity;
-    listener(performance.now() - repeatedAt < REPEAT_MS ? 'move' : 'press');
+  let deviceAt = -Infinity;
+  const onDevice = ({ type }: Event) => {
+    deviceAt = performance.now();
+    if (!type.endsWith('up')) listener('move');
   };
-  for (const type of PRESSES) window.addEventListener(type, onPress, options);
-  for (const type of MOVES) window.addEventListener(type, () => listener('move'), options);
+  const onAction = () => listener(performance.now() - deviceAt < CAUSED_MS ? 'move' : 'press');
+  for (const type of FROM_DEVICES) window.addEventListener(type, onDevice, options);
+  for (const type of ACTIONS) window.addEventListener(type, onAction, options);
 
   // Browsers send moves and scrolls of their own when the window comes forward or
   // changes size under a pointer that lies still. Go checks each against the desktop.
