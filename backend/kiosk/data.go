@@ -50,7 +50,7 @@ func (k *Kiosk) Reload() {
 		slog.Warn("nobody can sign in", "err", next.err)
 	}
 	if k.config.Configure != nil {
-		k.config.Configure(next.settings)
+		k.config.Configure(next.settings, next.programs)
 	}
 	unwelcome := next.err == nil && v != nil && (next.settings.OutOfOrder || next.shutsOut(v))
 

@@ -15,6 +15,7 @@ import (
 	"carrel/backend/session"
 	"carrel/backend/settings"
 	"carrel/backend/store"
+	"carrel/backend/workspace"
 )
 
 // staffPolicy times the staff area, whatever patrons are allowed.
@@ -40,8 +41,8 @@ type Config struct {
 	Demo *Demo
 	// Desktop says how well the screen is being held.
 	Desktop func() doctor.Desktop
-	// Configure, if set, is given the settings at each reading. It must not block.
-	Configure func(settings.Settings)
+	// Configure, if set, is given the settings and the tiles at each reading. It must not block.
+	Configure func(settings.Settings, []workspace.Program)
 	// Devices, if set, gives their state for each snapshot. It must neither block nor call the kiosk.
 	Devices func() Devices
 }

@@ -41,6 +41,7 @@ test('the bar works the sound, the keyboard, the files and a stick', async ({ pa
     SetLayout: ['us'],
     ReadAloud: [false, 'en'],
     OpenFiles: [7],
+    ShowWindow: [7, 1],
     Eject: ['a'],
   })) {
     expect(await terminal.calls(method)).toContainEqual(args);

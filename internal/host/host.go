@@ -24,6 +24,7 @@ import (
 	"carrel/backend/logfile"
 	"carrel/backend/mailbox"
 	"carrel/backend/secrets"
+	"carrel/backend/settings"
 	"carrel/backend/workspace"
 	"carrel/internal/devices"
 	"carrel/internal/relay"
@@ -94,12 +95,16 @@ func (h *host) startWindow() (*guard.Process, error) {
 func (h *host) serve(ctx context.Context, sockets string) {
 	keyring, devicesChanged := secrets.System(), mailbox.NewBell()
 	h.devices = devices.New(devices.Config{Sockets: sockets, Borrowed: h.Windowed, Changed: devicesChanged.Ring})
+	computer := workspace.Machine{DataDir: h.Dir, Borrowed: h.Windowed, Sockets: sockets, Offer: workspace.NewOffer()}
 	h.kiosk = kiosk.New(kiosk.Config{
-		Open:      func() (*folder.Folder, error) { return folder.Create(h.Dir, keyring) },
-		Now:       clock.Now,
-		Show:      h.show,
-		Machine:   machine{workspace.Machine{DataDir: h.Dir, Borrowed: h.Windowed, Sockets: sockets}, h.devices},
-		Configure: h.devices.Configure,
+		Open:    func() (*folder.Folder, error) { return folder.Create(h.Dir, keyring) },
+		Now:     clock.Now,
+		Show:    h.show,
+		Machine: machine{computer, h.devices},
+		Configure: func(s settings.Settings, tiles []workspace.Program) {
+			h.devices.Configure(s)
+			computer.Offer.Set(s.Workspace(), tiles)
+		},
 		Devices:   h.devices.State,
 		HeadStart: 200 * time.Millisecond,
 		Demo:      h.Demo,
@@ -115,6 +120,7 @@ func (h *host) serve(ctx context.Context, sockets string) {
 	var running sync.WaitGroup
 	running.Go(func() { h.devices.Run(using) })
 	running.Go(func() { h.answerCommands(ctx) })
+	running.Go(func() { computer.Offer.Run(ctx, computer) })
 	h.kiosk.Run(ctx)
 	release() // only now, as the last ending resets them
 	running.Wait()

@@ -30,12 +30,25 @@
   const activeId = $derived(windows.find(({ active }) => active)?.id);
   let list: HTMLElement;
 
+  // A click gives the bar the keyboard. After one on a control that opens nothing, the program gets it back.
+  let lastActive: number | undefined;
+  const handBack = ({ target }: PointerEvent) => {
+    const control = target instanceof Element && target.closest('.controls');
+    if (control && lastActive !== undefined) onshow(lastActive);
+  };
+
+  $effect(() => {
+    lastActive = activeId ?? lastActive;
+  });
+
   // More windows than fit can be scrolled to, and the home view lists them all.
   $effect(() => {
     if (activeId !== undefined)
       list.querySelector('[aria-current]')?.scrollIntoView({ inline: 'nearest' });
   });
 </script>
+
+<svelte:window onpointerup={handBack} />
 
 <main>
   <h1 class="unseen">{patron.bar.title}</h1>
@@ -61,7 +74,7 @@
   {#if !files.outcome}
     {#each devices.sticks ?? [] as { id, label }, i (id)}
       <button
-        class="stick"
+        class="stick controls"
         title={patron.files.eject}
         aria-label={patron.files.eject}
         aria-describedby="{uid}-{i}"
@@ -76,7 +89,7 @@
         ><Icon name="folder" /><span class="spare">{patron.files.mine}</span></button
       >
     {/if}
-    <DeviceControls {devices} slim />
+    <div class="controls"><DeviceControls {devices} slim /></div>
   {/if}
   <p class={['time', { near, spare: limitMs === null }]}>
     <Icon name="clock" />
@@ -152,6 +165,9 @@
   .outcome:not(.near) {
     background: var(--accent-tint);
     color: var(--accent-deep);
+  }
+  div.controls {
+    display: contents;
   }
   main .stick {
     flex: 0 1 auto;
