@@ -157,6 +157,7 @@ func TestChineseIsTypedAndNothingIsLearnt(t *testing.T) {
 			term.Start("run")
 			write := func(keys string) string {
 				term.Press(rig.Control, 'a')
+				time.Sleep(aWhile) // a shortcut comes back from the input method late, and drops what has been typed since
 				term.Type(keys)
 				return term.EditorText()
 			}
@@ -172,10 +173,13 @@ func TestChineseIsTypedAndNothingIsLearnt(t *testing.T) {
 				term.Find(rig.Button, "Home")
 				term.WaitEditor()
 				switchKeyboard()
+				chosen := time.Now()
 				term.Wait("pinyin to give Chinese", func() bool { return write("nihao ") == "你好" })
+				t.Log("the first word came after", time.Since(chosen))
 			}
 
 			begin()
+			time.Sleep(aWhile)
 			term.Type("zhongwen")
 			time.Sleep(aWhile)
 			term.Screenshot("candidates")

@@ -20,11 +20,12 @@ type rig struct {
 	last        atomic.Pointer[guard.Report]
 	arranged    atomic.Int32
 	foreignGrab atomic.Bool
+	announced   atomic.Value
 }
 
 func (r *rig) Handle() uintptr                 { return 1 }
 func (r *rig) Neighbours() []desktop.Neighbour { return nil }
-func (r *rig) Announce(string)                 {}
+func (r *rig) Announce(text string)            { r.announced.Store(text) }
 func (r *rig) Disturbed() <-chan struct{}      { return nil }
 
 func (r *rig) Arrange(layout desktop.Layout) desktop.Placement {
@@ -81,6 +82,27 @@ func TestWarningComesForward(t *testing.T) {
 	atLogin(t, func(r *rig) {
 		r.show(kiosk.Home, &kiosk.Session{ID: 1, Warning: true})
 		r.expect(desktop.Nothing, desktop.Alert)
+	})
+}
+
+func TestWarningIsAnnouncedOnlyWhileItIsUp(t *testing.T) {
+	atLogin(t, func(r *rig) {
+		want := func(text string) {
+			t.Helper()
+			if synctest.Wait(); r.announced.Load() != text {
+				t.Errorf("%q is announced, want %q", r.announced.Load(), text)
+			}
+		}
+		r.show(kiosk.Home, &kiosk.Session{ID: 2, Warning: true})
+		r.Announce(1, "an earlier session's")
+		want("")
+		r.Announce(2, "Still there?")
+		want("Still there?")
+		r.show(kiosk.Home, &kiosk.Session{ID: 2})
+		r.Announce(2, "too late")
+		want("")
+		r.show(kiosk.Home, &kiosk.Session{ID: 2, Warning: true})
+		want("")
 	})
 }
 

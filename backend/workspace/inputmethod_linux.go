@@ -10,11 +10,8 @@ import (
 	"carrel/internal/pinyin"
 )
 
-// Places inside the sandbox.
-const (
-	keyboardDir    = "/run/carrel/keyboard"
-	inputConfigDir = runtimeDir + "/input"
-)
+// keyboardDir is where [pinyin.Folder] shows inside the sandbox.
+const keyboardDir = "/run/carrel/keyboard"
 
 func (p *plan) addInputMethod(m Machine) {
 	method, installed := pinyin.Installed()
@@ -57,14 +54,15 @@ func (in *Inside) startInputMethod() (stop func()) {
 	if !installed {
 		return func() {}
 	}
+	_ = os.RemoveAll(pinyin.ConfigDir)
 	for name, content := range method.Config {
-		path := filepath.Join(inputConfigDir, name)
+		path := filepath.Join(pinyin.ConfigDir, name)
 		_ = os.MkdirAll(filepath.Dir(path), 0o700)
 		_ = os.WriteFile(path, []byte(content), 0o600)
 	}
 	command := demoted(method.Command)
 	cmd := exec.Command(command[0], command[1:]...)
-	cmd.Env = append(os.Environ(), "XDG_CONFIG_HOME="+inputConfigDir)
+	cmd.Env = append(os.Environ(), "XDG_CONFIG_HOME="+pinyin.ConfigDir)
 	cmd.SysProcAttr = &unix.SysProcAttr{Setsid: true}
 	exited, err := in.start(method.Name, cmd)
 	if err != nil {

@@ -167,6 +167,29 @@ func TestUntouchedDisplayGetsNoChangeAndResetsAreNotInput(t *testing.T) {
 	}
 }
 
+func TestDeviceThatWasOffStaysOffUntilItComesOn(t *testing.T) {
+	xvfbtest.Start(t)
+	sh(t, `xinput disable 7`)
+	d := open(t)
+	wantOn := func(want bool) {
+		t.Helper()
+		d.mustRestore(t)
+		if got := sh(t, `xinput list 7`); strings.Contains(got, "slave  keyboard (3)") != want {
+			t.Errorf("want it on: %v, but: %s", want, got)
+		}
+	}
+	wantOn(false)
+	sh(t, `xinput enable 7`)
+	wantOn(true)
+	sh(t, `xinput set-prop 7 'Coordinate Transformation Matrix' 2 0 0 0 2 0 0 0 1`)
+	must(t, d.Adopt())
+	adopted := sh(t, `xinput list-props 7`)
+	sh(t, `xinput disable 7; xinput set-prop 7 'Coordinate Transformation Matrix' 3 0 0 0 3 0 0 0 1`)
+	if wantOn(true); sh(t, `xinput list-props 7`) != adopted {
+		t.Error("its properties are not as they were at sign-in")
+	}
+}
+
 func TestNewMonitorIsKept(t *testing.T) {
 	xvfbtest.Start(t)
 	d := open(t)

@@ -35,10 +35,11 @@ type device struct {
 func (d device) isMaster() bool { return d.Use == masterPointer || d.Use == masterKeyboard }
 
 // among finds d in an earlier list. A device that is plugged in again may get another ID.
+// One that has come on since is new: all are off while another console is in front, and must not be switched off again.
 func (d device) among(earlier []device) (match device, known bool) {
 	for _, e := range earlier {
 		alike := e.Name == d.Name && e.isMaster() == d.isMaster() && (d.isMaster() || e.HasKeys == d.HasKeys && e.HasButtons == d.HasButtons)
-		if alike && (e.ID == d.ID || !known && !d.isMaster()) {
+		if alike && (e.Enabled || !d.Enabled) && (e.ID == d.ID || !known && !d.isMaster()) {
 			match, known = e, true
 		}
 	}

@@ -23,13 +23,16 @@ const (
 	Chosen = "pinyin"
 )
 
+// ConfigDir is a method's XDG_CONFIG_HOME inside the sandbox. It must be made afresh for each start.
+const ConfigDir = "/tmp/.input"
+
 // A Method is a framework with a pinyin engine.
 type Method struct {
 	Name     string
 	Module   string // as toolkits know it
 	Packages string // Debian's
 	Command  []string
-	// Config is its files, by their paths below XDG_CONFIG_HOME. They make it start in pinyin, and leave the layout to Carrel.
+	// Config is its files, by their paths below ConfigDir. They make it start in pinyin, and leave the layout to Carrel.
 	Config map[string]string
 
 	engine, forGTK string // paths below the root; the second is a pattern
@@ -50,7 +53,8 @@ var methods = []Method{
 	},
 	{
 		Name: "IBus", Module: "ibus", Packages: "ibus ibus-libpinyin ibus-gtk3",
-		Command: []string{"/usr/bin/ibus-daemon", "--xim", "--config=disable", "--emoji-extension=disable", "--address=unix:tmpdir=/tmp"},
+		// Its usual socket is an abstract one, which could be reached from outside the sandbox.
+		Command: []string{"/usr/bin/ibus-daemon", "--xim", "--config=/usr/libexec/ibus-memconf", "--emoji-extension=disable", "--address=unix:path=" + ConfigDir + "/ibus.socket"},
 		Config: map[string]string{
 			"glib-2.0/settings/keyfile": "[desktop/ibus/general]\npreload-engines=['libpinyin']\nuse-system-keyboard-layout=true\nuse-xmodmap=false\n" +
 				"[desktop/ibus/panel]\nshow=0\nshow-icon-on-systray=false\n",
