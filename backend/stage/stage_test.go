@@ -94,12 +94,12 @@ func TestWarningIsAnnouncedOnlyWhileItIsUp(t *testing.T) {
 			}
 		}
 		r.show(kiosk.Home, &kiosk.Session{ID: 2, Warning: true})
-		r.Announce(1, "an earlier session's")
+		r.Stage.Announce(1, "an earlier session's")
 		want("")
-		r.Announce(2, "Still there?")
+		r.Stage.Announce(2, "Still there?")
 		want("Still there?")
 		r.show(kiosk.Home, &kiosk.Session{ID: 2})
-		r.Announce(2, "too late")
+		r.Stage.Announce(2, "too late")
 		want("")
 		r.show(kiosk.Home, &kiosk.Session{ID: 2, Warning: true})
 		want("")

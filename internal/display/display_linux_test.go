@@ -169,23 +169,23 @@ func TestUntouchedDisplayGetsNoChangeAndResetsAreNotInput(t *testing.T) {
 
 func TestDeviceThatWasOffStaysOffUntilItComesOn(t *testing.T) {
 	xvfbtest.Start(t)
-	sh(t, `xinput disable 7`)
+	sh(t, `xinput disable 6`)
 	d := open(t)
 	wantOn := func(want bool) {
 		t.Helper()
 		d.mustRestore(t)
-		if got := sh(t, `xinput list 7`); strings.Contains(got, "slave  keyboard (3)") != want {
+		if got := sh(t, `xinput list 6`); strings.Contains(got, "slave  pointer  (2)") != want {
 			t.Errorf("want it on: %v, but: %s", want, got)
 		}
 	}
 	wantOn(false)
-	sh(t, `xinput enable 7`)
+	sh(t, `xinput enable 6`)
 	wantOn(true)
-	sh(t, `xinput set-prop 7 'Coordinate Transformation Matrix' 2 0 0 0 2 0 0 0 1`)
+	sh(t, `xinput set-prop 6 'Coordinate Transformation Matrix' 2 0 0 0 2 0 0 0 1`)
 	must(t, d.Adopt())
-	adopted := sh(t, `xinput list-props 7`)
-	sh(t, `xinput disable 7; xinput set-prop 7 'Coordinate Transformation Matrix' 3 0 0 0 3 0 0 0 1`)
-	if wantOn(true); sh(t, `xinput list-props 7`) != adopted {
+	adopted := sh(t, `xinput list-props 6`)
+	sh(t, `xinput disable 6; xinput set-prop 6 'Coordinate Transformation Matrix' 3 0 0 0 3 0 0 0 1`)
+	if wantOn(true); sh(t, `xinput list-props 6`) != adopted {
 		t.Error("its properties are not as they were at sign-in")
 	}
 }
