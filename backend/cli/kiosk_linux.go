@@ -26,7 +26,7 @@ type enableCmd struct {
 }
 
 func (enableCmd) Help() string {
-	return `Sets up ` + install.DataDir + ` unless that is done, installs LightDM and X if they are missing, and has the account "carrel" logged in at every start. Unattended:
+	return `Sets up ` + install.DataDir + ` unless that is done, installs what is missing of LightDM, X, sound, printing, the screen reader and LibreOffice, and has the account "carrel" logged in at every start. Unattended:
 
     carrel kiosk enable --from terminal.toml --password-file staff.txt`
 }

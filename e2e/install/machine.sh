@@ -44,7 +44,13 @@ startup() {
 		/etc/systemd/system/display-manager.service /etc/systemd/system/default.target 2>/dev/null || :
 }
 
+session_tests() {
+	(cd /tmp/rig && runuser -u carrel -- /given/session.test -test.v "$@") || { tail -n 20 /tmp/rig/build/out/*/*-session.txt; fail "the session's tests"; }
+}
+
 owned() { [ -z "$(find /var/lib/carrel ! -user carrel)" ] || fail "the kiosk's home holds another account's files"; }
+
+echo force-unsafe-io >/etc/dpkg/dpkg.cfg.d/throwaway
 
 step "installing changes nothing about the start"
 apt_get update
@@ -68,7 +74,7 @@ mkdir -p -m 1777 /tmp/.X11-unix
 install -d -o carrel /tmp/rig /tmp/rig/build /tmp/rig/build/bin
 touch /tmp/rig/go.mod
 ln -s /usr/bin/carrel /tmp/rig/build/bin
-(cd /tmp/rig && runuser -u carrel -- /given/session.test -test.v) || { tail -n 20 /tmp/rig/build/out/*/*-session.txt; fail "the session's tests"; }
+session_tests -test.skip WholeVisit
 find /var/lib/carrel/data -mindepth 1 -delete
 
 step "enable, twice"
@@ -96,6 +102,14 @@ echo 'a long passphrase' | carrel backup /root/backup.age
 says root stat -c %U /root/backup.age
 says 'with sudo' runuser -u nobody -- carrel status
 owned
+
+step "a whole visit, on what the README's two commands bring"
+apt_get install firefox-esr xclip # xclip is how the test reads a document
+carrel settings export >before-visit.toml
+carrel settings set idle_timeout 10m
+echo 73915824 | carrel patrons add 21234000567890 --name 'Imogen Reader'
+session_tests -test.run WholeVisit
+carrel settings import before-visit.toml
 
 step "LightDM logs in to the kiosk"
 mkdir -p /run/dbus

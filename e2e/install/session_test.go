@@ -14,10 +14,13 @@ import (
 	"carrel/e2e/rig"
 )
 
-const home = "/var/lib/carrel"
+const (
+	home      = "/var/lib/carrel"
+	card, pin = "21234000567890", "73915824"
+)
 
-// startSession starts the shipped X session on a bare screen, as LightDM would.
-func startSession(t *testing.T) (*rig.Rig, *rig.Process) {
+// kioskScreen is a bare screen, as LightDM gives the kiosk's account.
+func kioskScreen(t *testing.T) *rig.Rig {
 	t.Helper()
 	if _, err := os.Stat("/given/carrel.deb"); err != nil {
 		t.Skip("this needs the clean root of `make test-package`")
@@ -26,9 +29,13 @@ func startSession(t *testing.T) (*rig.Rig, *rig.Process) {
 	r.StopWindowManager()
 	r.DataDir = home + "/data"
 	r.Setenv("HOME", home)
+	return r
+}
+
+func startSession(r *rig.Rig) *rig.Process {
 	session := r.Spawn("/usr/libexec/carrel/session")
 	r.WaitLogin()
-	return r, session
+	return session
 }
 
 // program returns the folder in /proc of the tile's program, or "".
@@ -45,8 +52,9 @@ func program() string {
 }
 
 func TestPatronTimesOut(t *testing.T) {
-	r, session := startSession(t)
-	r.SignIn("21234000567890", "73915824")
+	r := kioskScreen(t)
+	session := startSession(r)
+	r.SignIn(card, pin)
 	r.Click(rig.Button, "Notice")
 	r.Wait("the program", func() bool { return program() != "" })
 	if _, err := os.Stat(program() + "/root" + home); !errors.Is(err, fs.ErrNotExist) {
@@ -66,7 +74,8 @@ func TestPatronTimesOut(t *testing.T) {
 }
 
 func TestStaffExitAllowsTheGreeter(t *testing.T) {
-	r, session := startSession(t)
+	r := kioskScreen(t)
+	session := startSession(r)
 	r.Click(rig.Button, "Staff")
 	r.Fill(rig.PasswordField, "Staff password", "Shelve-by-Dewey 9\n")
 	r.Click(rig.Button, "Exit the kiosk")

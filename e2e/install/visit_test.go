@@ -1,0 +1,90 @@
+//go:build e2e
+
+package install
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"carrel/backend/cupstest"
+	"carrel/e2e/rig"
+)
+
+// TestWholeVisit needs a machine on which `kiosk enable` has run.
+func TestWholeVisit(t *testing.T) {
+	r := kioskScreen(t)
+	cups := cupstest.Start(t)
+	printer := cups.AddPrinter("reading-room")
+	r.Setenv("CUPS_SERVER", os.Getenv("CUPS_SERVER"))
+	speakers := r.StartSpeakers()
+	r.Run("", "settings", "set", "workspace.template", r.StartSite().Template) // which keeps Firefox on loopback
+	r.Run("", "programs", "add", "Council", "--", startCouncil(t))
+	r.Run("", "programs", "add", "LibreOffice Writer")
+	startSession(r)
+	// Programs drop keys for a moment after their window appears.
+	pressUntil := func(what string, done func() bool, keys ...rig.Key) {
+		t.Helper()
+		r.Wait(what, func() bool {
+			r.Press(keys...)
+			for limit := time.Now().Add(5 * time.Second); !done() && time.Now().Before(limit); {
+				time.Sleep(100 * time.Millisecond)
+			}
+			return done()
+		})
+		r.Screenshot(what)
+	}
+	titled := func(text string) func() bool { return func() bool { return strings.Contains(r.Title(), text) } }
+	openSite := func() {
+		t.Helper()
+		r.SignIn(card, pin)
+		r.Click(rig.Button, "Council")
+		r.WaitTitle("Parking permits")
+	}
+
+	openSite()
+	pressUntil("the tone", func() bool { return speakers.Peak(time.Second/2) > 0.005 }, 'p')
+	r.Click(rig.Button, "Step away")
+	speakers.AwaitSilence()
+	r.Fill(rig.PasswordField, "PIN", pin+"\n")
+	speakers.AwaitSound()
+
+	r.WaitTitle("Parking permits")
+	pressUntil("the download", func() bool { return len(downloads()) > 0 }, 'd')
+	pressUntil("the list of downloads", titled("Library"), rig.Control, 'Y')
+	r.Press(rig.Enter)
+	r.WaitTitle("permit.docx - LibreOffice Writer")
+	if text := r.EditorText(); !strings.HasPrefix(text, "Registration:") {
+		t.Fatalf("the form reads %q", text)
+	}
+	r.Type(" AB12 CDE")
+	pressUntil("the print dialog", titled("Print"), rig.Control, 'p')
+	pressUntil("the job", func() bool { return bytes.Contains(printer.Received(1), []byte("%%EOF")) }, rig.Enter)
+
+	r.Click(rig.Button, "My files")
+	r.WaitTitle("Thunar")
+	r.Screenshot("my files")
+	r.Click(rig.Button, "Sign out")
+	r.WaitText("save it to a USB stick")
+	r.Screenshot("leaving")
+	r.Press(rig.Tab)
+	r.Press(rig.Enter)
+	r.WaitText("You have signed out.")
+	speakers.AwaitSilence()
+
+	openSite() // the next patron, while the form prints; the site has forgotten the last
+	if left := downloads(); len(left) > 0 || printer.Ejected(1) {
+		t.Errorf("the next patron finds %v; the job was cancelled: %v", left, printer.Ejected(1))
+	}
+	printer.Finish(1)
+	r.Wait("the job to be printed and purged", func() bool { return printer.Printed(1) && cups.Run("lpstat", "-W", "all", "-o") == "" })
+}
+
+// downloads lists the forms that any program can see.
+func downloads() []string {
+	found, _ := filepath.Glob("/proc/[0-9]*/root/home/patron/Downloads/*.docx")
+	return found
+}
