@@ -57,7 +57,8 @@ func Start(language, socket string, ended func()) (*child.Process, error) {
 	cmd := child.Confined(options, commandLine(language)...)
 	cmd.Env = append(cmd.Env, "DISPLAY="+os.Getenv("DISPLAY"), "XAUTHORITY=/run/Xauthority", "XDG_SESSION_TYPE=x11",
 		"AT_SPI_BUS_ADDRESS="+bus, "DBUS_SESSION_BUS_ADDRESS=disabled:", "PULSE_SERVER=unix:/run/sound",
-		"GSETTINGS_BACKEND=memory", "LANGUAGE="+locales[language])
+		"GSETTINGS_BACKEND=memory", "LANGUAGE="+locales[language],
+		"PULSE_LATENCY_MSEC=60") // speech-dispatcher asks for so little that the servers would never rest
 	return child.Start("orca", cmd, ended)
 }
 

@@ -41,7 +41,7 @@ func (o *Output) keepPlayback() error {
 		if hush := o.hushes(s.Properties); s.Muted != hush {
 			changes = append(changes, &proto.SetSinkInputMute{SinkInputIndex: s.SinkInputIndex, Mute: hush})
 		}
-		if s.SinkIndex != sink.SinkIndex {
+		if isTunnel(s.Properties) && s.SinkIndex != sink.SinkIndex {
 			changes = append(changes, &proto.KillSinkInput{SinkInputIndex: s.SinkInputIndex})
 		}
 	}
@@ -69,7 +69,7 @@ func (o *Output) keepRecording() error {
 		if hush := o.hushes(s.Properties); s.Muted != hush {
 			changes = append(changes, &proto.SetSourceOutputMute{SourceOutputIndex: s.SourceOutpuIndex, Mute: hush})
 		}
-		if s.SourceIndex != source.SourceIndex {
+		if isTunnel(s.Properties) && s.SourceIndex != source.SourceIndex {
 			changes = append(changes, &proto.KillSourceOutput{SourceOutputIndex: s.SourceOutpuIndex})
 		}
 	}
@@ -80,7 +80,13 @@ func (o *Output) keepRecording() error {
 }
 
 func (o *Output) hushes(stream proto.PropList) bool {
-	return o.hushed.Load() && slices.Equal(stream[userProperty], proto.PropListString(string(Programs)))
+	return o.hushed.Load() && Programs.has(stream)
+}
+
+func isTunnel(stream proto.PropList) bool { return Programs.has(stream) || Speech.has(stream) }
+
+func (u User) has(stream proto.PropList) bool {
+	return slices.Equal(stream[userProperty], proto.PropListString(string(u)))
 }
 
 func (o *Output) apply(changes []proto.RequestArgs) error {
