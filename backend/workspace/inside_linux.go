@@ -103,7 +103,7 @@ func (in *Inside) Furnish(f Furniture, _ *bool) error {
 		return err
 	}
 	_ = copyWarmParts(warmDir, patronHome, profile) // without them Firefox is only slower
-	if err := errors.Join(linkLocales(), nameDownloads(patronHome)); err != nil {
+	if err := errors.Join(linkLocales(), addHomeDefaults(patronHome)); err != nil {
 		return err
 	}
 	in.furnished = listFiles(patronHome, "/tmp")

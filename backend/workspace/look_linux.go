@@ -2,6 +2,8 @@ package workspace
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -67,22 +69,35 @@ func linkLocales() error {
 	return os.Symlink("/usr/lib/locale/C.utf8", localeDir+"/C.utf8")
 }
 
-// flags adds what a program takes only from its command line.
+// flags adds what Chromium takes only from its command line.
 func (l Look) flags(command []string) []string {
-	if l.HighContrast && familyOf(command[0]) == chromium {
-		return slices.Insert(slices.Clone(command), 1, "--force-high-contrast")
+	if familyOf(command[0]) != chromium {
+		return command
 	}
-	return command
+	var flags []string
+	if l.LargeText {
+		flags = append(flags, fmt.Sprint("--force-device-scale-factor=", largeText))
+	}
+	if l.HighContrast {
+		flags = append(flags, "--force-high-contrast")
+	}
+	return slices.Concat(command[:1], flags, command[1:])
 }
 
-// nameDownloads keeps a browser in another language from making a second folder, unless the template names its own.
-func nameDownloads(home string) error {
-	file := home + "/.config/user-dirs.dirs"
-	if _, err := os.Lstat(file); err == nil {
-		return nil
+// homeDefaults are the files that a home gets unless the template has its own.
+var homeDefaults = map[string]string{
+	// A browser in another language would make a second folder for downloads.
+	".config/user-dirs.dirs": "XDG_DOWNLOAD_DIR=\"$HOME/Downloads\"\n",
+	// Chromium would draw a title bar of its own.
+	".config/chromium/Default/Preferences": `{"browser": {"custom_chrome_frame": false}}`,
+}
+
+func addHomeDefaults(home string) (err error) {
+	for name, content := range homeDefaults {
+		file := filepath.Join(home, name)
+		if _, absent := os.Lstat(file); absent != nil {
+			err = errors.Join(err, os.MkdirAll(filepath.Dir(file), 0o700), appendTo(file, content))
+		}
 	}
-	if err := os.MkdirAll(filepath.Dir(file), 0o700); err != nil {
-		return err
-	}
-	return appendTo(file, "XDG_DOWNLOAD_DIR=\"$HOME/Downloads\"\n")
+	return err
 }

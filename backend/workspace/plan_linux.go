@@ -180,5 +180,7 @@ func environment() []string {
 		"HOME="+patronHome, "XDG_SESSION_TYPE=x11", "SHELL=/bin/sh",
 		"MOZ_LEGACY_PROFILES=1",     // a link clicked in a document opens in the same Firefox profile
 		"GSETTINGS_BACKEND=keyfile", // the session's bus has no dconf
+		// Without this, LibreOffice's options run the "java" of any folder that a patron picks.
+		"UNO_JAVA_JFW_JREHOME=file:///usr/lib/jvm/default-java",
 	)
 }

@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"encoding/xml"
+	"os/exec"
 	"strings"
 	"testing"
 
@@ -81,5 +82,22 @@ func TestOverlayNeverRebuildsAWholeSystemFolder(t *testing.T) {
 	var p plan
 	if p.addOverlay(overlay{"/etc/no-such-browser/policy.json": "", t.TempDir() + "/unseen": ""}); p.args != nil {
 		t.Errorf("args = %v", p.args)
+	}
+}
+
+func TestAMacroStartsAProgramOnlyIfStaffAllowMacros(t *testing.T) {
+	if _, err := exec.LookPath("lowriter"); err != nil {
+		t.Skip("LibreOffice is not installed")
+	}
+	const script = `soffice --headless --terminate_after_init
+		echo '<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic">Sub Main
+			Shell("/bin/touch", 0, "/home/patron/ran", True)
+			End Sub</script:module>' >.config/libreoffice/4/user/basic/Standard/Module1.xba &&
+		soffice --headless macro:///Standard.Module1.Main && `
+	for macros, want := range map[bool]string{true: "test -e ran", false: "test ! -e ran"} {
+		s, err := Machine{}.Open(Config{Size: 8 * testSize, Macros: macros})
+		must(t, err)
+		holds(t, s, script+want)
+		must(t, s.Close())
 	}
 }

@@ -13,11 +13,12 @@ import (
 // patron: its identifiers, keys, databases, and the addresses of its add-ons.
 var (
 	warmFiles = []string{
-		"profile/compatibility.ini", "profile/addonStartup.json.lz4", "profile/extensions.json", "profile/search.json.mozlz4",
+		"profile/compatibility.ini", "profile/addonStartup.json.lz4", "profile/extensions.json",
 		"cache/startupCache/scriptCache*.bin", "cache/startupCache/urlCache*.bin", "cache/startupCache/startupCache.*",
 	}
 	// keptPrefs say which version has set the profile up.
 	keptPrefs = regexp.MustCompile(`(?m)^user_pref\("(browser\.migration\.version|extensions\.(databaseSchema|last\w+|pendingOperations|signatureCheckpoint))",.*\n`)
+	syncID    = regexp.MustCompile(`"syncGUID":"[^"]*"`)
 )
 
 // profileFolders returns the two folders of a home's Firefox, by their names in warmFiles.
@@ -37,6 +38,13 @@ func keepWarmParts(home, profile, kept string) error {
 				return err
 			}
 		}
+	}
+	addOns, err := os.ReadFile(kept + "/profile/extensions.json")
+	if err != nil {
+		return err
+	}
+	if err := os.WriteFile(kept+"/profile/extensions.json", syncID.ReplaceAll(addOns, []byte(`"syncGUID":null`)), 0o600); err != nil {
+		return err
 	}
 	prefs, err := os.ReadFile(profile + "/prefs.js")
 	if err != nil {
