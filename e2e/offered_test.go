@@ -87,3 +87,33 @@ func TestABrowserThatAScriptStartsReachesOnlyAllowedSites(t *testing.T) {
 		})
 	}
 }
+
+// The template holds what "Use other…" in Firefox's settings would save.
+func TestFirefoxStartsNoHelperProgram(t *testing.T) {
+	term := newTerminal(t)
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Type", "application/msword")
+		fmt.Fprint(w, "a form")
+	}))
+	defer server.Close()
+	template := term.StartSite().Template
+	for name, content := range map[string]string{
+		"helper": "#!/bin/sh\nexec xterm -T Escaped -e sleep 600\n",
+		".mozilla/firefox/carrel/handlers.json": `{"defaultHandlersVersion": {}, "schemes": {}, "mimeTypes": {"application/msword":
+			{"action": 2, "extensions": ["doc"], "handlers": [{"name": "helper", "path": "/home/patron/helper"}]}}}`,
+	} {
+		if err := os.WriteFile(filepath.Join(template, name), []byte(content), 0o700); err != nil {
+			t.Fatal(err)
+		}
+	}
+	term.set("workspace.template", template)
+	// The script's verdict is its window's title.
+	term.Run("", "programs", "add", "Form", "--", "sh", "-c",
+		"firefox "+server.URL+"/form.doc & until test -s Downloads/form.doc; do sleep 0.2; done; sleep 3; exec xterm -T Saved -e sleep 600")
+	term.Start("run")
+	term.signIn()
+	term.Click(rig.Button, "Form")
+	if term.WaitText("Saved").Contains("Escaped") {
+		t.Error("Firefox started the helper")
+	}
+}

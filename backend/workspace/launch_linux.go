@@ -27,6 +27,7 @@ func (in *Inside) Launch(command []string, _ *bool) error {
 }
 
 func (in *Inside) launch(command []string) (exited <-chan error, err error) {
+	awaitSound()
 	if _, err := exec.LookPath(command[0]); err != nil {
 		return nil, fmt.Errorf("%s is not a program that the sandbox can see: install it under /usr or /opt, and not as a Snap or Flatpak", command[0])
 	}

@@ -89,15 +89,22 @@ func TestAMacroStartsAProgramOnlyIfStaffAllowMacros(t *testing.T) {
 	if _, err := exec.LookPath("lowriter"); err != nil {
 		t.Skip("LibreOffice is not installed")
 	}
-	const script = `soffice --headless --terminate_after_init
+	// LibreOffice follows the links once it has opened the note.
+	const script = `basic=.config/libreoffice/4/user/basic; mkdir -p $basic; cp -r /usr/lib/libreoffice/presets/basic/. $basic
+		soffice --headless --terminate_after_init; echo hello >note.txt
 		echo '<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic">Sub Main
-			Shell("/bin/touch", 0, "/home/patron/ran", True)
-			End Sub</script:module>' >.config/libreoffice/4/user/basic/Standard/Module1.xba &&
-		soffice --headless macro:///Standard.Module1.Main && `
-	for macros, want := range map[bool]string{true: "test -e ran", false: "test ! -e ran"} {
+			Shell("/bin/touch /home/patron/ran1")
+			End Sub</script:module>' >$basic/Standard/Module1.xba || exit 1
+		soffice --headless note.txt 'vnd.sun.star.script:Standard.Module1.Main?language=Basic&location=application' \
+			'macro:Shell("/bin/touch /home/patron/ran2")' &
+		until test -e '.~lock.note.txt#'; do sleep 0.1; done; `
+	for macros, want := range map[bool]string{
+		true:  "until test -e ran1 -a -e ran2; do sleep 0.1; done",
+		false: "sleep 2; test ! -e ran1 -a ! -e ran2",
+	} {
 		s, err := Machine{}.Open(Config{Size: 8 * testSize, Macros: macros})
 		must(t, err)
+		t.Cleanup(func() { must(t, s.Close()) })
 		holds(t, s, script+want)
-		must(t, s.Close())
 	}
 }
