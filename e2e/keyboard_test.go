@@ -162,10 +162,10 @@ func TestChineseIsTypedAndNothingIsLearnt(t *testing.T) {
 				return term.EditorText()
 			}
 			switchKeyboard := func() {
+				editor := term.Desk().Active
 				term.Click(rig.Button, "Keyboard")
 				time.Sleep(aWhile)
-				term.Move(blank)
-				term.PressButton(rig.LeftButton)
+				term.Wait("the editor to have the keys again", func() bool { return term.Desk().Active == editor })
 			}
 			begin := func() {
 				term.signIn()
@@ -173,9 +173,7 @@ func TestChineseIsTypedAndNothingIsLearnt(t *testing.T) {
 				term.Find(rig.Button, "Home")
 				term.WaitEditor()
 				switchKeyboard()
-				chosen := time.Now()
 				term.Wait("pinyin to give Chinese", func() bool { return write("nihao ") == "你好" })
-				t.Log("the first word came after", time.Since(chosen))
 			}
 
 			begin()
@@ -184,15 +182,16 @@ func TestChineseIsTypedAndNothingIsLearnt(t *testing.T) {
 			time.Sleep(aWhile)
 			term.Screenshot("candidates")
 			term.Press(rig.Escape)
-			usual := write("shiyan ")
-			term.Wait("another word to be learnt", func() bool { write("shiyan3"); return write("shiyan ") != usual })
+			const fifthWord = "shiyan5"
+			usual := write(fifthWord)
+			term.Wait("that word to be learnt, and to move up", func() bool { return write(fifthWord) != usual })
 			switchKeyboard()
 			term.Wait("Latin letters again", func() bool { return write("nihao") == "nihao" })
 			term.endSession()
 
 			begin()
-			if got := write("shiyan "); got != usual {
-				t.Errorf("the next patron is first offered %q, want %q", got, usual)
+			if got := write(fifthWord); got != usual {
+				t.Errorf("the next patron is offered %q, want %q", got, usual)
 			}
 		})
 	}

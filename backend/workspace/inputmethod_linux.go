@@ -71,7 +71,7 @@ func (in *Inside) startInputMethod() (stop func()) {
 	in.inputMethod.Store(int32(cmd.Process.Pid))
 	return func() {
 		_ = cmd.Process.Kill()
-		<-exited
+		<-exited //nolint:errcheck // it says only that the method was killed
 		list, _ := listProcesses(os.DirFS("/proc"))
 		for _, p := range list {
 			if in.isInputMethod(p) {

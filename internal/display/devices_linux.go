@@ -55,7 +55,7 @@ func (c conn) restoreDevices(found []device) (err error) {
 		}
 		for atom, value := range want.Properties {
 			if now := c.deviceProperty(d.ID, atom); value.Type != 0 && !now.equal(value) {
-				const badAccess = x11.Refusal(10) // the driver's own, which no program can have changed
+				const badAccess = x11.RequestError(10) // the driver's own, which no program can have changed
 				if failure := c.setDeviceProperty(d.ID, atom, value); !errors.Is(failure, badAccess) {
 					err = errors.Join(err, wrap(d.Name, failure))
 				}

@@ -40,7 +40,7 @@ func (c conn) clients() (clients []client) {
 // isDead offers to record nothing of a client, which only a running one allows. No
 // request asks outright, and a process can outlive its connection, or hand it on.
 func (c conn) isDead(client client) bool {
-	const badMatch = x11.Refusal(8)
+	const badMatch = x11.RequestError(8)
 	const clientCount, rangeCount = uint32(1), uint32(0)
 	return errors.Is(c.Do(recordCreateContext, c.NewID(), x11.Pad(4), clientCount, rangeCount, client.base), badMatch)
 }

@@ -6,6 +6,14 @@ package x11
 #include <xcb/xcb.h>
 #include <xcb/xcbext.h>
 
+static xcb_screen_t *screen(xcb_connection_t *c, int number) {
+  xcb_screen_iterator_t screens = xcb_setup_roots_iterator(xcb_get_setup(c));
+  while (number-- > 0) {
+    xcb_screen_next(&screens);
+  }
+  return screens.data;
+}
+
 // exchange sends a request, and waits for its reply or for the server to accept it.
 static xcb_generic_reply_t *exchange(xcb_connection_t *c, uint8_t *bytes, size_t length, int answered, int *refusal) {
   struct iovec parts[3] = {[2] = {bytes, length}}; // libxcb uses the two before the request
@@ -28,6 +36,7 @@ import "C"
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -36,10 +45,12 @@ import (
 // ErrGone means that there is no connection to the server.
 var ErrGone = errors.New("the display does not answer: check DISPLAY and XAUTHORITY")
 
-// A Refusal is the code of an error that the server has sent.
-type Refusal uint8
+// A RequestError is the code of an error that the server has sent.
+type RequestError uint8
 
-func (r Refusal) Error() string { return fmt.Sprintf("the X server refused with error %d", uint8(r)) }
+func (r RequestError) Error() string {
+	return fmt.Sprintf("the X server refused with error %d", uint8(r))
+}
 
 // A Request names a core request by its opcode, or an extension's by its minor opcode.
 type Request struct {
@@ -72,11 +83,7 @@ func Dial() (*Conn, error) {
 		c.Close()
 		return nil, err
 	}
-	screens := C.xcb_setup_roots_iterator(C.xcb_get_setup(c.xcb))
-	for range number {
-		C.xcb_screen_next(&screens)
-	}
-	s := screens.data
+	s := C.screen(c.xcb, number)
 	c.Root = uint32(s.root)
 	c.Size = Size{uint16(s.width_in_pixels), uint16(s.height_in_pixels), uint32(s.width_in_millimeters), uint32(s.height_in_millimeters)}
 	return c, nil
@@ -123,7 +130,7 @@ func (c *Conn) exchange(r Request, fields []any, answered C.int) (Reply, error) 
 	reply := C.exchange(c.xcb, (*C.uint8_t)(&bytes[0]), C.size_t(len(bytes)), answered, &refusal)
 	switch {
 	case refusal != 0:
-		return nil, Refusal(refusal)
+		return nil, RequestError(refusal)
 	case reply == nil:
 		return nil, c.Err()
 	}
@@ -152,7 +159,7 @@ func (c *Conn) GenericEvent() Reply {
 			const head, inserted = 32, 4 // libxcb puts a number of its own after the head
 			length := (*C.xcb_ge_generic_event_t)(unsafe.Pointer(event)).length
 			held := C.GoBytes(unsafe.Pointer(event), C.int(head+inserted+4*length))
-			whole = append(held[:head], held[head+inserted:]...)
+			whole = slices.Delete(held, head, head+inserted)
 		}
 		if C.free(unsafe.Pointer(event)); whole != nil {
 			return whole
