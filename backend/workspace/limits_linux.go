@@ -49,7 +49,8 @@ func lowered(niceness, oomRaise int, command []string) []string {
 	tasks := unix.Rlimit{Max: mostTasks}
 	_ = unix.Getrlimit(unix.RLIMIT_NPROC, &tasks) // it cannot be raised
 	// Where the kernel groups processes by session, niceness counts only within one, so the group gets it too.
-	script := fmt.Sprintf(`{ echo %d >/proc/self/oom_score_adj; echo %d >/proc/self/autogroup; } 2>/dev/null; exec nice -n %[2]d prlimit --nproc=%d -- "$@"`,
-		min(score+oomRaise, 1000), niceness, min(tasks.Max, mostTasks))
+	// Half is enough there, as a group has one share however many threads it runs.
+	script := fmt.Sprintf(`{ echo %d >/proc/self/oom_score_adj; echo %d >/proc/self/autogroup; } 2>/dev/null; exec nice -n %d prlimit --nproc=%d -- "$@"`,
+		min(score+oomRaise, 1000), niceness/2, niceness, min(tasks.Max, mostTasks))
 	return append([]string{"/bin/sh", "-c", script, "sh"}, command...)
 }

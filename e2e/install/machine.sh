@@ -104,7 +104,7 @@ says 'with sudo' runuser -u nobody -- carrel status
 owned
 
 step "a whole visit, on what the README's two commands bring"
-apt_get install firefox-esr xclip # xclip is how the test reads a document
+apt_get install firefox-esr
 carrel settings export >before-visit.toml
 carrel settings set idle_timeout 10m
 echo 73915824 | carrel patrons add 21234000567890 --name 'Imogen Reader'

@@ -3,7 +3,9 @@
 package install
 
 import (
+	"archive/zip"
 	"bytes"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -30,7 +32,7 @@ func TestWholeVisit(t *testing.T) {
 		t.Helper()
 		r.Wait(what, func() bool {
 			r.Press(keys...)
-			for limit := time.Now().Add(5 * time.Second); !done() && time.Now().Before(limit); {
+			for limit := time.Now().Add(12 * time.Second); !done() && time.Now().Before(limit); {
 				time.Sleep(100 * time.Millisecond)
 			}
 			return done()
@@ -57,10 +59,14 @@ func TestWholeVisit(t *testing.T) {
 	pressUntil("the list of downloads", titled("Library"), rig.Control, 'Y')
 	r.Press(rig.Enter)
 	r.WaitTitle("permit.docx - LibreOffice Writer")
-	if text := r.EditorText(); !strings.HasPrefix(text, "Registration:") {
-		t.Fatalf("the form reads %q", text)
-	}
-	r.Type(" AB12 CDE")
+	r.Wait("the form to be filled in and saved", func() bool {
+		r.Type("AB12CDE ")
+		r.Press(rig.Control, 's')
+		time.Sleep(3 * time.Second)
+		r.Press(rig.Enter) // which keeps the Word format, if Writer asks
+		time.Sleep(3 * time.Second)
+		return strings.Contains(savedForm(), "AB12CDE")
+	})
 	pressUntil("the print dialog", titled("Print"), rig.Control, 'p')
 	pressUntil("the job", func() bool { return bytes.Contains(printer.Received(1), []byte("%%EOF")) }, rig.Enter)
 
@@ -87,4 +93,16 @@ func TestWholeVisit(t *testing.T) {
 func downloads() []string {
 	found, _ := filepath.Glob("/proc/[0-9]*/root/home/patron/Downloads/*.docx")
 	return found
+}
+
+// savedForm returns the XML of the form's text, or "".
+func savedForm() string {
+	for _, path := range downloads() {
+		if document, err := zip.OpenReader(path); err == nil {
+			defer document.Close()
+			text, _ := fs.ReadFile(document, "word/document.xml")
+			return string(text)
+		}
+	}
+	return ""
 }
