@@ -33,7 +33,10 @@ func TestReadAloudLastsForOneVisit(t *testing.T) {
 	speakers.AwaitSound()
 	wantSpoken(rig.Key(card[0]))
 	term.Press(backspace)
-	term.SignIn(card, pin)
+	term.Type(card + "\n0")
+	wantSpoken(rig.Enter) // the refusal
+	term.Type(pin)
+	wantSpoken(rig.Enter) // the greeting
 	term.WaitText(patron)
 
 	term.Press(super, alt, 's') // off, so that the editor starts before Orca does
