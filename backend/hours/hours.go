@@ -4,6 +4,7 @@ package hours
 
 import (
 	"slices"
+	"sort"
 	"time"
 )
 
@@ -69,18 +70,21 @@ func (d Day) allDay() bool { return slices.Equal(d, Day{{0, wholeDay}}) }
 func Clock(date time.Time, minutes int) time.Time {
 	year, month, day := date.Date()
 	wall := time.Date(year, month, day, 0, minutes, 0, 0, time.UTC)
-	for probe := wall.Add(-24 * time.Hour).In(date.Location()); ; {
-		start, end := probe.ZoneBounds()
-		_, offset := probe.Zone()
-		moment := wall.Add(-time.Duration(offset) * time.Second).In(date.Location())
-		switch {
-		case moment.Before(start):
-			return start
-		case end.IsZero() || moment.Before(end):
-			return moment
-		}
-		probe = end
+	// Not by Time.ZoneBounds, which ends a leap year a day early past the zone's last transition.
+	offsetAt := func(t time.Time) time.Duration {
+		_, seconds := t.In(date.Location()).Zone()
+		return time.Duration(seconds) * time.Second
 	}
+	before, after := offsetAt(wall.Add(-48*time.Hour)), offsetAt(wall.Add(48*time.Hour))
+	earliest, latest := wall.Add(-max(before, after)), wall.Add(-min(before, after))
+	reached := func(second int) bool {
+		t := earliest.Add(time.Duration(second) * time.Second)
+		return !t.Add(offsetAt(t)).Before(wall)
+	}
+	if !reached(0) {
+		earliest = earliest.Add(time.Duration(sort.Search(int(latest.Sub(earliest)/time.Second), reached)) * time.Second)
+	}
+	return earliest.In(date.Location())
 }
 
 // NextMidnight returns the end of t's date.

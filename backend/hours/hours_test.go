@@ -83,3 +83,20 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestClockOnTheLastDayOfALeapYearPastTheZonesLastTransition(t *testing.T) {
+	for _, name := range []string{"Europe/Paris", "America/New_York", "Australia/Sydney"} {
+		zone, err := time.LoadLocation(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, year := range []int{2028, 2040, 2044} {
+			for day := 30; day <= 32; day++ {
+				date := time.Date(year, time.December, day, 12, 0, 0, 0, zone)
+				if got, want := Clock(date, 17*60), date.Add(5*time.Hour); !got.Equal(want) {
+					t.Errorf("%v, want %v", got, want)
+				}
+			}
+		}
+	}
+}
