@@ -18,8 +18,9 @@ import (
 )
 
 const (
-	socketName = "carrel.sock"
-	patience   = 15 * time.Second
+	socketName       = "carrel.sock"
+	patience         = 15 * time.Second
+	retryAcceptAfter = 100 * time.Millisecond
 )
 
 // ErrNotRunning means that no kiosk listens on the data folder.
@@ -65,13 +66,23 @@ func Serve(dir string, k Kiosk) (stop func(), err error) {
 		stop()
 		return nil, fmt.Errorf("protect the control socket: %w", err)
 	}
-	go func() {
-		for conn, err := listener.Accept(); err == nil; conn, err = listener.Accept() {
+	go accept(listener, server)
+	return stop, nil
+}
+
+// accept outlasts failures, such as a shortage of open files, until the listener is closed.
+func accept(listener net.Listener, server *rpc.Server) {
+	for {
+		switch conn, err := listener.Accept(); {
+		case errors.Is(err, net.ErrClosed):
+			return
+		case err != nil:
+			time.Sleep(retryAcceptAfter)
+		default:
 			_ = conn.SetDeadline(time.Now().Add(patience))
 			go server.ServeCodec(jsonrpc.NewServerCodec(conn))
 		}
-	}()
-	return stop, nil
+	}
 }
 
 type service struct{ kiosk Kiosk }

@@ -2,10 +2,12 @@ package control
 
 import (
 	"errors"
+	"net"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"carrel/backend/doctor"
@@ -45,4 +47,26 @@ func TestCommandsReachAKioskInADeepFolder(t *testing.T) {
 	if _, err := client.Status(); !errors.Is(err, ErrNotRunning) {
 		t.Errorf("after stop: %v", err)
 	}
+}
+
+// faltering fails once, and then is closed.
+type faltering struct {
+	net.Listener
+	calls int
+}
+
+func (l *faltering) Accept() (net.Conn, error) {
+	if l.calls++; l.calls == 1 {
+		return nil, errors.New("too many open files")
+	}
+	return nil, net.ErrClosed
+}
+
+func TestOneFailedAcceptDoesNotEndTheSocket(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		listener := new(faltering)
+		if accept(listener, nil); listener.calls != 2 {
+			t.Errorf("it gave up after %d tries", listener.calls)
+		}
+	})
 }
