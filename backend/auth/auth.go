@@ -2,6 +2,7 @@
 package auth
 
 import (
+	"cmp"
 	"crypto/hmac"
 	"encoding/hex"
 	"errors"
@@ -34,7 +35,7 @@ type Authenticator struct {
 	db  *store.DB
 	key secrets.Key
 
-	mu sync.Mutex // held for a whole guess, so that guesses made at once are all counted
+	mu sync.Mutex // guards the count of failures
 	// unsaved holds the failures that the database would not take,
 	// so that a full disk does not lift the throttle.
 	unsaved map[string]store.Failures
@@ -56,18 +57,22 @@ const (
 	Local Origin = "local"
 	Pass  Origin = "pass"
 	Guest Origin = "guest"
+
+	// ldapOrigin knows people by names, to which the rules of cards do not apply.
+	ldapOrigin Origin = "ldap"
 )
 
 // A Visitor is someone who has been let in.
 type Visitor struct {
 	Origin      Origin
-	Account     string // empty for a guest without a pass
+	Account     string // as the source knows them, whatever was typed; empty for a guest without a pass
 	Name        string
 	IdleTimeout time.Duration // 0 for the terminal's
 	Limit       time.Duration // a guest's time; 0 for no limit of the visitor's own
 
-	subject string // of the throttle
-	pinSum  []byte // of the PIN that resumes the session
+	aliases []string // the other names that lead to the account
+	subject string   // of the throttle
+	pinSum  []byte   // of the PIN that resumes the session
 }
 
 // IsGuest reports whether the visitor has no library card.
@@ -86,10 +91,11 @@ func (a *Authenticator) SignIn(rules Rules, card, pin string) (Visitor, error) {
 		return Visitor{}, ErrEmptyPIN
 	}
 	var found finding
-	subject := a.subject(rules.Prefix.Account(card))
-	err := a.guess(subject, true, func() outcome {
+	var subject string
+	err := a.guess(throttle{subject: a.subject(rules.Prefix.stem(rules.typedName(card))), atCard: true}, func() (outcome, string) {
 		found = a.find(rules, card, pin)
-		return found.outcome
+		subject = a.subject(rules.Prefix.stem(cmp.Or(found.visitor.Account, Account(card))))
+		return found.outcome, subject
 	})
 	if err != nil {
 		return Visitor{}, err
@@ -120,16 +126,23 @@ func (a *Authenticator) Check(rules Rules, card, pin string) verdict.Result {
 	return a.find(rules, card, pin).Result
 }
 
-// Resume checks the PIN of a visitor who is away, under the throttle of their
-// sign-in. It needs neither a server nor the database, so no outage can keep them from their work.
+// Resume is [Authenticator.ResumeWithin] for a session that is in no hurry.
 func (a *Authenticator) Resume(v Visitor, pin string) error {
+	return a.ResumeWithin(v, pin, heldShare*longestWait)
+}
+
+// ResumeWithin checks the PIN of a visitor who is away, and whose session has the given time
+// left. It needs neither a server nor the database, so no outage can keep them from their work.
+func (a *Authenticator) ResumeWithin(v Visitor, pin string, left time.Duration) error {
 	if pin == "" {
 		return ErrEmptyPIN
 	}
+	end := time.Now().Add(left)
+	fair := func(failed time.Time) time.Duration { return max(shortestWait, end.Sub(failed)/heldShare) }
 	var isRight bool
-	err := a.guess(v.subject, false, func() outcome {
+	err := a.guess(throttle{subject: heldSubject(v.subject), longest: fair}, func() (outcome, string) {
 		isRight = a.resumes(v, pin)
-		return outcomeOf(isRight)
+		return outcomeOf(isRight), ""
 	})
 	if err == nil && !isRight {
 		return ErrWrongCredentials
@@ -152,7 +165,11 @@ func (a *Authenticator) Pseudonym(purpose string, prefix Prefix, v Visitor) stri
 	if v.IsGuest() {
 		return ""
 	}
-	return hex.EncodeToString(a.key.Sum(purpose, prefix.Account(v.Account))[:16])
+	account := v.Account
+	if v.Origin != ldapOrigin {
+		account = Account(account)
+	}
+	return hex.EncodeToString(a.key.Sum(purpose, prefix.trim(account))[:16])
 }
 
 func (a *Authenticator) sum(pin string) []byte { return a.key.Sum("pin", pin) }

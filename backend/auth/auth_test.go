@@ -94,7 +94,6 @@ func TestWaitDoublesToAnHourAcrossRestarts(t *testing.T) {
 	for name, guess := range map[string]func(*Authenticator, string) error{
 		"known card":   func(a *Authenticator, s string) error { return a.try(card, s) },
 		"unknown card": func(a *Authenticator, s string) error { return a.try("999", s) },
-		"staff":        (*Authenticator).CheckStaff,
 	} {
 		t.Run(name, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {

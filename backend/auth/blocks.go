@@ -10,6 +10,9 @@ func Block(db *store.DB, card string) error {
 	if Account(card) == "" || invalid.Line(card, longestCard) != nil {
 		return invalid.Field("card", "%s is not a card: type or scan its number", invalid.Quote(card))
 	}
+	if isName(card) {
+		return db.BlockName(Account(card), exactName(card))
+	}
 	return db.Block(Account(card))
 }
 
@@ -18,15 +21,36 @@ func Unblock(db *store.DB, prefix Prefix, card string) error {
 	if blocked, err := Blocked(db, prefix, card); err == nil && !blocked {
 		return invalid.Field("card", "the card %s is not blocked on this terminal", invalid.Quote(card))
 	}
+	if others, err := db.UnblockName(Account(card), exactName(card)); others || err != nil {
+		return err
+	}
 	return db.Unblock(prefix.forms(card)...)
 }
 
 // Blocked reports whether any of cards is blocked on this terminal.
 func Blocked(db *store.DB, prefix Prefix, cards ...string) (bool, error) {
+	return anyForm(prefix, cards, func(_, form string) (bool, error) { return db.Blocked(form) })
+}
+
+// Blocked reports whether the visitor is blocked on this terminal, under any of their names.
+func (v Visitor) Blocked(db *store.DB, prefix Prefix) (bool, error) {
+	names := append([]string{v.Account}, v.aliases...)
+	if v.Origin != ldapOrigin {
+		return Blocked(db, prefix, names...)
+	}
+	return anyForm(prefix, names, func(name, form string) (bool, error) {
+		if form != Account(name) {
+			return db.Blocked(form)
+		}
+		return db.NameBlocked(form, exactName(name))
+	})
+}
+
+func anyForm(prefix Prefix, cards []string, holds func(card, form string) (bool, error)) (bool, error) {
 	for _, card := range cards {
 		for _, form := range prefix.forms(card) {
-			if blocked, err := db.Blocked(form); blocked || err != nil {
-				return blocked, err
+			if found, err := holds(card, form); found || err != nil {
+				return found, err
 			}
 		}
 	}

@@ -66,8 +66,10 @@ func (a *Authenticator) findPass(code, pin string) finding {
 	pass, err := a.db.Pass(code)
 	found := finding{visitor: Visitor{Origin: Pass, Account: code, Limit: time.Duration(pass.Minutes) * time.Minute}}
 	switch {
-	case errors.Is(err, store.ErrNotFound), err == nil && !hmac.Equal([]byte(pass.PINSum), []byte(a.passSum(code, pin))):
-		found.Verdict = verdict.Unknown // so that a wrong PIN takes the usual time
+	case errors.Is(err, store.ErrNotFound):
+		found.Verdict = verdict.Unknown
+	case err == nil && !hmac.Equal([]byte(pass.PINSum), []byte(a.passSum(code, pin))):
+		found.Verdict, found.outcome = verdict.Unknown, wrong // unknown, so that it takes the usual time
 	case err != nil:
 		found.Result = verdict.Because(verdict.Unavailable, "look up the pass: %v", err)
 	case pass.Used || pass.Day != today():

@@ -24,6 +24,14 @@ type Rules struct {
 	Sources []Source // in order
 }
 
+// typedName returns what a guess is counted against before any source has said who is meant.
+func (r Rules) typedName(card string) string {
+	if slices.ContainsFunc(r.Sources, func(s Source) bool { return s.Origin == ldapOrigin || s.Remote != nil && isName(card) }) {
+		return exactName(card)
+	}
+	return Account(card)
+}
+
 // A Source is a named place that knows patrons. The local one has no Remote.
 type Source struct {
 	Origin Origin
@@ -33,7 +41,7 @@ type Source struct {
 // A finding is what the sources make of a card and PIN.
 type finding struct {
 	verdict.Result
-	visitor Visitor
+	visitor Visitor // has its Account whenever a source knows the card, even with a wrong PIN
 	outcome outcome
 }
 
@@ -44,6 +52,7 @@ func (a *Authenticator) find(rules Rules, card, pin string) finding {
 		return finding{Result: verdict.Because(verdict.Unknown, "no card looks like that"), outcome: wrong}
 	}
 	found := a.findPass(Account(card), pin)
+	guessedAtPass := found.outcome == wrong
 	var outage string
 	remotes := len(slices.DeleteFunc(slices.Clone(rules.Sources), func(s Source) bool { return s.Remote == nil }))
 	deadline := time.Now().Add(Patience)
@@ -67,28 +76,29 @@ func (a *Authenticator) find(rules Rules, card, pin string) finding {
 
 	switch found.Verdict {
 	case verdict.Accepted:
-		found = a.unlessBlocked(rules.Prefix, found, card)
+		found.visitor.aliases = append(found.visitor.aliases, card)
+		found = a.unlessBlocked(rules.Prefix, found)
 	case verdict.WrongPIN, verdict.Unknown:
 		// A PIN that some source did check counts even in an outage, or outages would lift the throttle.
 		if found.outcome = wrong; outage != "" {
-			if found.Verdict == verdict.Unknown {
+			if found.Verdict == verdict.Unknown && !guessedAtPass {
 				found.outcome = unchecked
 			}
 			found.Result = verdict.Because(verdict.Unavailable, "%s", outage)
 		}
 	case verdict.Expired, verdict.Blocked:
-		found.outcome = right
+		found.outcome = outcomeOf(!found.AnyPIN)
 	default:
 	}
 	return found
 }
 
-func (a *Authenticator) unlessBlocked(prefix Prefix, found finding, typed string) finding {
-	switch blocked, err := Blocked(a.db, prefix, typed, found.visitor.Account); {
+func (a *Authenticator) unlessBlocked(prefix Prefix, found finding) finding {
+	switch blocked, err := found.visitor.Blocked(a.db, prefix); {
 	case err != nil:
 		return finding{Result: verdict.Because(verdict.Unavailable, "read the blocked cards: %v", err)}
 	case blocked:
-		return finding{Result: verdict.Because(verdict.Blocked, "blocked on this terminal, by staff or a patron file"), outcome: right}
+		found.Result = verdict.Because(verdict.Blocked, "blocked on this terminal, by staff or a patron file")
 	}
 	found.outcome = right
 	return found
@@ -100,39 +110,48 @@ func (a *Authenticator) findPatron(prefix Prefix, card, pin string) finding {
 		return finding{Result: verdict.Because(verdict.Unavailable, "look up the card: %v", err)}
 	}
 	rightPIN := matches(a.key, cmp.Or(patron.PINHash, decoyHash), pin)
+	found := finding{visitor: Visitor{Origin: Local, Account: patron.Account, Name: patron.Name, IdleTimeout: patron.IdleTimeout}}
 	switch {
 	case err != nil:
-		return finding{Result: verdict.Because(verdict.Unknown, "no patron has this card")}
+		found.Result = verdict.Because(verdict.Unknown, "no patron has this card")
 	case patron.PINHash == "":
-		return finding{Result: verdict.Because(verdict.Unknown, "the patron has no PIN yet: give them one")}
+		found.Result = verdict.Because(verdict.Unknown, "the patron has no PIN yet: give them one")
 	case !rightPIN:
-		return finding{Result: verdict.Because(verdict.WrongPIN, "the patron has another PIN")}
+		found.Result = verdict.Because(verdict.WrongPIN, "the patron has another PIN")
 	case patron.Expires != "" && patron.Expires < today():
-		return finding{Result: verdict.Because(verdict.Expired, "the card's last day was %s", patron.Expires)}
+		found.Result = verdict.Because(verdict.Expired, "the card's last day was %s", patron.Expires)
+	default:
+		found.Result = verdict.Result{Verdict: verdict.Accepted, Name: patron.Name}
 	}
-	return finding{
-		Result:  verdict.Result{Verdict: verdict.Accepted, Name: patron.Name},
-		visitor: Visitor{Origin: Local, Account: patron.Account, Name: patron.Name, IdleTimeout: patron.IdleTimeout},
-	}
+	return found
 }
 
-// findRemote sends the card in full. If that is unknown it tries what was typed,
-// since a server's cards may really hold hyphens or small letters.
+// findRemote takes the server's word for who is meant: Koha, for one, takes a user name and answers with the card.
 func (a *Authenticator) findRemote(source Source, patience time.Duration, prefix Prefix, card, pin string) finding {
 	ctx, cancel := context.WithTimeout(context.Background(), patience)
 	defer cancel()
-	var result verdict.Result
-	for _, spelling := range slices.Compact([]string{prefix.forms(card)[0], Account(card), strings.TrimSpace(card)}) {
-		if result = source.Remote.Check(ctx, spelling, pin); result.Verdict != verdict.Unknown {
+	var found finding
+	for _, spelling := range prefix.spellings(source.Origin, card) {
+		if found.Result = source.Remote.Check(ctx, spelling, pin); found.Verdict != verdict.Unknown {
+			found.visitor = remoteVisitor(source.Origin, spelling, found.Result)
 			break
 		}
 	}
+	return found
+}
+
+func remoteVisitor(origin Origin, spelling string, result verdict.Result) Visitor {
 	name := []rune(strings.Join(strings.FieldsFunc(result.Name, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " "))
-	return finding{Result: result, visitor: Visitor{
-		Origin:  source.Origin,
-		Account: Account(cmp.Or(result.Card, card)), // Koha takes a user name, and answers with the card
+	account := Account
+	if origin == ldapOrigin {
+		account = exactName
+	}
+	return Visitor{
+		Origin:  origin,
+		Account: account(cmp.Or(result.Card, spelling)),
 		Name:    string(name[:min(len(name), longestName)]),
-	}}
+		aliases: slices.Collect(strings.Lines(result.Aliases)),
+	}
 }
 
 func today() string { return time.Now().Format(time.DateOnly) }

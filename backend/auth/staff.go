@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"time"
 	"unicode/utf8"
 
 	"carrel/backend/invalid"
@@ -16,7 +17,7 @@ const (
 	longestSecret  = 256
 )
 
-// CheckStaff returns nil if password is the staff's. It is throttled as a PIN is.
+// CheckStaff returns nil if password is the staff's. After five wrong ones, each further try waits a minute.
 func (a *Authenticator) CheckStaff(password string) error {
 	if password == "" {
 		return ErrWrongPassword
@@ -26,9 +27,10 @@ func (a *Authenticator) CheckStaff(password string) error {
 		return fmt.Errorf("read the staff password: %w", err)
 	}
 	var isRight bool
-	err = a.guess(staffSubject, false, func() outcome {
+	slow := throttle{subject: staffSubject, longest: func(time.Time) time.Duration { return staffWait }}
+	err = a.guess(slow, func() (outcome, string) {
 		isRight = matches(a.key, terminal.StaffHash, password)
-		return outcomeOf(isRight)
+		return outcomeOf(isRight), ""
 	})
 	if err == nil && !isRight {
 		return ErrWrongPassword

@@ -2,8 +2,9 @@ package auth
 
 import (
 	"encoding/hex"
+	"errors"
 	"fmt"
-	"log/slog"
+	"slices"
 	"time"
 
 	"carrel/backend/store"
@@ -13,7 +14,12 @@ const (
 	freeGuesses = 5
 	firstWait   = time.Minute
 	longestWait = time.Hour
-	forgetAfter = 24 * time.Hour // without another failure
+	// staffWait never doubles, or anyone could keep staff out with a guess an hour.
+	staffWait = time.Minute
+	// A wait at a held session takes at most this share of the time that it had left,
+	// so that its owner gets a turn, and at least shortestWait, so that guessing stays slow.
+	heldShare    = 4
+	shortestWait = 5 * time.Second
 
 	// The terminal takes no card while this many have failed within this time.
 	manyCards       = 10
@@ -31,20 +37,27 @@ func (e *ThrottledError) Error() string {
 func (a *Authenticator) Wait(prefix Prefix, card string) (time.Duration, error) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	f, err := a.failures(a.subject(prefix.Account(card)))
-	return waitAfter(f), err
+	f, err := a.failures(a.subject(prefix.stem(Account(card))))
+	return throttle{}.wait(f), err
 }
 
-// ClearWait forgets the wrong PINs tried for card.
-func (a *Authenticator) ClearWait(prefix Prefix, card string) error {
+// ClearWait forgets the wrong PINs tried for card, or for a directory's name.
+func (a *Authenticator) ClearWait(prefix Prefix, card string) (err error) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	return a.clear(a.subject(prefix.Account(card)))
+	for _, account := range slices.Compact([]string{Account(card), exactName(card)}) {
+		subject := a.subject(prefix.stem(account))
+		err = errors.Join(err, a.clear(subject), a.clear(heldSubject(subject)))
+	}
+	return err
 }
 
 func (a *Authenticator) subject(account string) string {
 	return hex.EncodeToString(a.key.Sum("throttle", account))
 }
+
+// heldSubject counts guesses at a held session apart, as they need no card and must not lock one.
+func heldSubject(subject string) string { return "held " + subject }
 
 // An outcome is what a guess turned out to be.
 type outcome int
@@ -62,81 +75,68 @@ func outcomeOf(isRight bool) outcome {
 	return wrong
 }
 
-// guess runs check and counts its outcome, unless subject has to wait. A guess at
-// a card also waits while the whole terminal does.
-func (a *Authenticator) guess(subject string, atCard bool, check func() outcome) error {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	f, err := a.failures(subject)
-	if err != nil {
-		if atCard {
-			return err
-		}
-		f = a.known[subject]
-	}
-	wait := waitAfter(f)
-	if atCard {
-		crowded, err := a.db.NthLatestFailure(manyCards, time.Now())
-		if err != nil {
-			return fmt.Errorf("read failed sign-ins: %w", err)
-		}
-		wait = max(wait, time.Until(crowded.Add(manyCardsWithin)))
-	}
-	if wait > 0 {
-		return &ThrottledError{wait}
-	}
-	switch got := check(); {
-	case got == wrong:
-		f = store.Failures{Count: f.Count + 1, Last: time.Now()}
-		if a.save(subject, f); !atCard {
-			a.known[subject] = f
-		}
-	case got == right && f.Count > 0:
-		if err := a.clear(subject); err != nil {
-			slog.Warn("clear failed sign-ins", "err", err)
-		}
-	}
-	return nil
+// A throttle slows the guesses at one secret.
+type throttle struct {
+	subject string
+	// atCard makes it wait while the whole terminal does. Others work without the database.
+	atCard bool
+	// longest, if set, bounds the wait that follows a failure at the given time.
+	longest func(failed time.Time) time.Duration
 }
 
-func waitAfter(f store.Failures) time.Duration {
+func (t throttle) wait(f store.Failures) time.Duration {
 	if f.Count < freeGuesses {
 		return 0
 	}
-	doublings := min(f.Count-freeGuesses, 10) // enough to pass longestWait
-	return max(0, time.Until(f.Last.Add(min(firstWait<<doublings, longestWait))))
+	wait := min(firstWait<<min(f.Count-freeGuesses, 10), longestWait) // enough doublings to pass it
+	if t.longest != nil {
+		wait = min(wait, t.longest(f.Last))
+	}
+	return max(0, time.Until(f.Last.Add(wait)))
 }
 
-func (a *Authenticator) failures(subject string) (store.Failures, error) {
-	f, ok := a.unsaved[subject]
-	if !ok {
-		var err error
-		if f, err = a.db.Failures(subject); err != nil {
-			return f, fmt.Errorf("read failed sign-ins: %w", err)
-		}
+// guess runs check and counts its outcome, unless t has to wait. check may name the
+// subject that it turned out to be about; then that one is counted too, and may have to wait.
+//
+// No lock is held during check, which may ask a server. So the waits are looked at
+// again afterwards: of guesses made at once, no more are answered than one by one.
+func (a *Authenticator) guess(t throttle, check func() (got outcome, subject string)) error {
+	if err := a.mayGuess(t); err != nil {
+		return err
 	}
-	// A wait outlives restarts, so it has to use the wall clock. When that is
-	// set back, the wait starts again instead of lasting for years.
-	switch age := time.Since(f.Last); {
-	case age < 0:
-		f.Last = time.Now()
-		a.save(subject, f)
-	case age > forgetAfter:
-		f = store.Failures{}
+	got, subject := check()
+
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	if subject == "" || subject == t.subject {
+		return a.count(t, got)
 	}
-	return f, nil
+	if _, err := a.standing(t); err != nil {
+		return err
+	}
+	err := a.count(throttle{subject: subject, atCard: true}, got)
+	if err != nil {
+		got = wrong // whatever it was, so that nothing can be learnt, and the server is spared
+	}
+	if alias := a.count(t, got); err == nil {
+		err = alias
+	}
+	return err
 }
 
-func (a *Authenticator) save(subject string, f store.Failures) {
-	delete(a.unsaved, subject)
-	if err := a.db.PutFailures(subject, f, time.Now().Add(-forgetAfter)); err != nil {
-		slog.Warn("record a failed sign-in", "err", err)
-		a.unsaved[subject] = f
+func (a *Authenticator) mayGuess(t throttle) error {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	f, err := a.standing(t)
+	if _, waits := errors.AsType[*ThrottledError](err); !t.atCard || err != nil && !waits {
+		return err
 	}
-}
-
-func (a *Authenticator) clear(subject string) error {
-	delete(a.unsaved, subject)
-	delete(a.known, subject)
-	return a.db.ClearFailures(subject)
+	crowded, err := a.db.NthLatestFailure(manyCards, time.Now())
+	if err != nil {
+		return fmt.Errorf("read failed sign-ins: %w", err)
+	}
+	if wait := max(t.wait(f), time.Until(crowded.Add(manyCardsWithin))); wait > 0 {
+		return &ThrottledError{wait}
+	}
+	return nil
 }

@@ -12,11 +12,17 @@ import (
 	"carrel/backend/secrets"
 )
 
-// testdata/format-3 is a data folder with a row in every table, and made-up
-// secrets. It is never rewritten: every later release must open it whole.
-func TestFormat3OpensWhole(t *testing.T) {
+// Each folder in testdata has a row in every table of its format, and made-up
+// secrets. None is ever rewritten: every later release must open it whole.
+func TestEveryFormatOpensWhole(t *testing.T) {
+	for format, blocks := range map[string]string{"format-3": "999", "format-4": "999 ANN-MARIE"} {
+		t.Run(format, func(t *testing.T) { wantWhole(t, format, blocks) })
+	}
+}
+
+func wantWhole(t *testing.T, format, blocks string) {
 	dir := t.TempDir()
-	must(t, os.CopyFS(dir, os.DirFS("testdata/format-3")))
+	must(t, os.CopyFS(dir, os.DirFS("testdata/"+format)))
 	f, err := Open(dir, secrets.None{})
 	must(t, err)
 	defer f.Close()
@@ -52,11 +58,11 @@ func TestFormat3OpensWhole(t *testing.T) {
 	events, err := f.DB.Events(time.Unix(1800000600, 0), time.Unix(1800000601, 0))
 	show([]any{events[0].Kind, events[0].Reason, events[0].Length}, err)
 
-	const want = `[5m0s 09:00-17:00 Bibliothèque José Núñez 45m0s]
+	want := `[5m0s 09:00-17:00 Bibliothèque José Núñez 45m0s]
 2999-03-31
 service password
 [{Notes [notes two words] } {Catalogue [] https://example.org/}]
-[999]
+[` + blocks + `]
 {0012345678 sum 45 2027-01-15 true}
 10m0s
 5

@@ -110,6 +110,22 @@ func (s Settings) With(changes map[string]string) (Settings, error) {
 	return s, errors.Join(refused...)
 }
 
+// Stored returns the settings that a database holds. What it cannot read, as a
+// newer Carrel may have written, keeps its default and is described in skipped.
+func Stored(values map[string]string) (s Settings, skipped []string) {
+	s = Defaults()
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		if k, err := Find(name); err != nil {
+			skipped = append(skipped, "this version has no setting "+invalid.Quote(name))
+		} else if next := s; k.set(&next, values[name]) != nil {
+			skipped = append(skipped, k.Name+" has a value that cannot be used, so its default applies")
+		} else {
+			s = next
+		}
+	}
+	return s, skipped
+}
+
 // Normalize checks changes and returns them in the form in which they are stored.
 func Normalize(changes map[string]string) (map[string]string, error) {
 	s, err := Defaults().With(changes)

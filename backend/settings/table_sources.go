@@ -1,5 +1,11 @@
 package settings
 
+import (
+	"errors"
+	"regexp"
+	"strconv"
+)
+
 // SIP2 says how to reach a library system, and how to read its answers.
 type SIP2 struct {
 	Address, User, Password, Institution, Location string
@@ -14,6 +20,7 @@ type SIP2 struct {
 	BlockingFlags        []string // positions, in decimal
 	FeeLimit             string   // an amount, or "off"
 	CardOnly             bool
+	Fingerprint          string
 }
 
 // LDAP says how to reach a directory, and how to find a patron in it.
@@ -22,9 +29,28 @@ type LDAP struct {
 	BindDN, Password string
 	BaseDN, Filter   string
 	NameAttribute    string
+	Fingerprint      string
 }
 
 func line(field *string) text { return text{field: field, most: 255} }
+
+func fingerprint(field *string) pattern {
+	return pattern{field, `(([0-9A-Fa-f]{2}[: ]?){32})?`, "64 hexadecimal digits, with or without colons, or empty"}
+}
+
+// address is a pattern that may end in a port.
+type address struct{ pattern }
+
+var lastPort = regexp.MustCompile(`:(\d+)/?$`)
+
+func (a address) set(text string) error {
+	if digits := lastPort.FindStringSubmatch(text); digits != nil {
+		if port, err := strconv.ParseUint(digits[1], 10, 16); err != nil || port == 0 {
+			return errors.New("has a port that cannot exist: use one from 1 to 65535")
+		}
+	}
+	return a.pattern.set(text)
+}
 
 var signInKeys = section("Signing in", []Key{
 	{
@@ -56,7 +82,7 @@ var sip2Keys = section("SIP2", []Key{
 		Name: "sip2.address", Label: "Server",
 		Help: "The library system's SIP2 server. Without a port, 6001.",
 		bind: func(s *Settings) value {
-			return pattern{&s.SIP2.Address, `(([\w.-]{1,253}|\[[0-9A-Fa-f:.]+\])(:\d{1,5})?)?`, "a host and port, like ils.example.org:6001"}
+			return address{pattern{&s.SIP2.Address, `(([\w.-]{1,253}|\[[0-9A-Fa-f:.]+\])(:\d{1,5})?)?`, "a host and port, like ils.example.org:6001"}}
 		},
 	},
 	{
@@ -88,6 +114,11 @@ var sip2Keys = section("SIP2", []Key{
 		Name: "sip2.ca_file", Label: "Private authority",
 		Help: "A PEM file of the authority that signed the server's certificate. Empty for the system's.",
 		bind: func(s *Settings) value { return path{&s.SIP2.CAFile} },
+	},
+	{
+		Name: "sip2.fingerprint", Label: "Pinned certificate",
+		Help: "The SHA-256 fingerprint of the one certificate to accept, for a server whose certificate cannot be verified. Empty to verify as usual.",
+		bind: func(s *Settings) value { return fingerprint(&s.SIP2.Fingerprint) },
 	},
 	{
 		Name: "sip2.cert_file", Label: "Client certificate",
@@ -123,7 +154,7 @@ var sip2Keys = section("SIP2", []Key{
 	},
 	{
 		Name: "sip2.request", Label: "Patron request", Default: "63",
-		Help: "Patron information (63), or patron status (23) for servers that lack it.",
+		Help: "Patron information (63), or patron status (23) for servers that lack it. The reply to 23 carries no expiry date, so an expired card gets in unless the server sets a blocking flag.",
 		bind: func(s *Settings) value { return choice{&s.SIP2.Request, []string{"63", "23"}} },
 	},
 	{
@@ -170,13 +201,18 @@ var ldapKeys = section("LDAP", []Key{
 		Name: "ldap.url", Label: "Server",
 		Help: "ldaps:// for TLS from the start, or ldap:// for StartTLS. The certificate is always verified.",
 		bind: func(s *Settings) value {
-			return pattern{&s.LDAP.URL, `(ldaps?://([\w.-]{1,253}|\[[0-9A-Fa-f:.]+\])(:\d{1,5})?/?)?`, "an address like ldaps://ldap.example.org"}
+			return address{pattern{&s.LDAP.URL, `(ldaps?://([\w.-]{1,253}|\[[0-9A-Fa-f:.]+\])(:\d{1,5})?/?)?`, "an address like ldaps://ldap.example.org"}}
 		},
 	},
 	{
 		Name: "ldap.ca_file", Label: "Private authority",
 		Help: "A PEM file of the authority that signed the server's certificate. Empty for the system's.",
 		bind: func(s *Settings) value { return path{&s.LDAP.CAFile} },
+	},
+	{
+		Name: "ldap.fingerprint", Label: "Pinned certificate",
+		Help: "The SHA-256 fingerprint of the one certificate to accept, for a server whose certificate cannot be verified. Empty to verify as usual.",
+		bind: func(s *Settings) value { return fingerprint(&s.LDAP.Fingerprint) },
 	},
 	{
 		Name: "ldap.bind_dn", Label: "Service account",

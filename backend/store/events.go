@@ -21,6 +21,7 @@ const (
 	ProgramsChanged Kind = "programs_changed"
 	BlocksChanged   Kind = "blocks_changed"
 	PassesMade      Kind = "passes_made"
+	TimeAdded       Kind = "time_added"
 	SignInRefused   Kind = "sign_in_refused"
 	SessionStarted  Kind = "session_started"
 	SessionEnded    Kind = "session_ended"
@@ -34,7 +35,7 @@ type Event struct {
 	At     time.Time
 	Kind   Kind
 	Reason string
-	Length time.Duration // of a session that ended
+	Length time.Duration // of a session that ended, or of the time that was added
 	Patron string        // a keyed hash, which [DB.Forget] erases and Events never returns
 }
 

@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"net"
 	"net/url"
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/go-ldap/ldap/v3"
@@ -41,13 +43,40 @@ func (c Client) Check(ctx context.Context, card, pin string) verdict.Result {
 	case len(entries) > 1:
 		return verdict.Because(verdict.Unknown, "more than one entry matches: narrow ldap.filter or ldap.base_dn")
 	}
-	switch err := conn.Bind(entries[0].DN, pin); {
-	case ldap.IsErrorWithCode(err, ldap.LDAPResultInvalidCredentials):
-		return verdict.Because(verdict.WrongPIN, "the directory has the card, and refused the password")
-	case err != nil:
-		return verdict.Because(verdict.Unavailable, "bind as the patron: %v", err)
+	bound, err := conn.SimpleBind(ldap.NewSimpleBindRequest(entries[0].DN, pin, []ldap.Control{ldap.NewControlBeheraPasswordPolicy()}))
+	result := judge(bound, err)
+	if result.Card, result.Aliases = c.identify(entries[0]); result.Verdict == verdict.Accepted {
+		result.Name = entries[0].GetEqualFoldAttributeValue(c.NameAttribute)
 	}
-	return verdict.Result{Verdict: verdict.Accepted, Name: entries[0].GetEqualFoldAttributeValue(c.NameAttribute)}
+	return result
+}
+
+// cardTerm finds the attributes that a filter compares with the card.
+var cardTerm = regexp.MustCompile(`\(([A-Za-z][\w;-]*)(?::[^=()]*|[~<>])?=([^(){]*)\{card\}([^()]*)\)`)
+
+func (c Client) attributes() []string {
+	names := []string{c.NameAttribute}
+	for _, term := range cardTerm.FindAllStringSubmatch(c.Filter, -1) {
+		names = append(names, term[1])
+	}
+	return names
+}
+
+// identify returns the entry's one name, whichever was typed, and all that would have found it.
+// That name is its least value of the filter's first attribute, or failing any, its DN.
+func (c Client) identify(entry *ldap.Entry) (name, aliases string) {
+	var names []string
+	for _, term := range cardTerm.FindAllStringSubmatch(c.Filter, -1) {
+		for _, value := range slices.Sorted(slices.Values(entry.GetEqualFoldAttributeValues(term[1]))) {
+			// As it would be typed, where the filter adds to it: (userPrincipalName={card}@example.org).
+			typed := strings.TrimSuffix(strings.TrimPrefix(strings.ToLower(value), strings.ToLower(term[2])), strings.ToLower(term[3]))
+			names = append(names, typed)
+		}
+	}
+	if len(names) == 0 {
+		return entry.DN, ""
+	}
+	return names[0], strings.Join(names[1:], "\n")
 }
 
 // Test connects, binds as the service account, and searches.
@@ -66,7 +95,7 @@ func (c Client) search(conn *ldap.Conn, card string) ([]*ldap.Entry, error) {
 	found, err := conn.Search(&ldap.SearchRequest{
 		BaseDN: c.BaseDN, Scope: ldap.ScopeWholeSubtree, SizeLimit: 2, EnforceSizeLimit: true,
 		Filter:     strings.ReplaceAll(c.Filter, "{card}", ldap.EscapeFilter(card)),
-		Attributes: []string{c.NameAttribute},
+		Attributes: c.attributes(),
 	})
 	switch {
 	case ldap.IsErrorWithCode(err, ldap.LDAPResultSizeLimitExceeded), errors.Is(err, ldap.ErrSizeLimitExceeded):
@@ -89,6 +118,7 @@ func (c Client) connect(ctx context.Context) (*ldap.Conn, error) {
 	if err != nil {
 		return nil, err
 	}
+	distrust := dial.Pin(trust, "ldap", c.Fingerprint)
 	secureFromStart, port := server.Scheme == "ldaps", ldap.DefaultLdapPort
 	if secureFromStart {
 		port = ldap.DefaultLdapsPort
@@ -101,14 +131,14 @@ func (c Client) connect(ctx context.Context) (*ldap.Conn, error) {
 	if secureFromStart {
 		if link, err = dial.TLS(ctx, plain, trust, "ldap.ca_file"); err != nil {
 			_ = plain.Close()
-			return nil, err
+			return nil, cmp.Or(distrust(), err)
 		}
 	}
 	conn := ldap.NewConn(link, secureFromStart)
 	conn.Start()
 	if !secureFromStart {
 		if err = conn.StartTLS(trust); err != nil {
-			err = fmt.Errorf("StartTLS failed (%w): check that the server offers it, and name a private authority in ldap.ca_file", err)
+			err = cmp.Or(distrust(), fmt.Errorf("StartTLS failed (%w): check that the server offers it", err))
 		}
 	}
 	if err == nil && c.BindDN != "" {

@@ -108,11 +108,20 @@ func TestAgainstOpenLDAP(t *testing.T) {
 			}
 		}
 
+		either := client
+		either.Filter = "(|(sn={card})(cn={card} Vance))"
+		for _, pin := range []string{"0042", "wrong"} {
+			if got := either.Check(t.Context(), "TILDA", pin); got.Card != "417" || got.Aliases != "tilda" {
+				t.Errorf("%s takes an alias for %+v", client.URL, got)
+			}
+		}
+
 		for setting, spoil := range map[string]func(*Client){
-			"ldap.ca_file":  func(c *Client) { c.CAFile = dialtest.Certificate(t) },
-			"ldap.password": func(c *Client) { c.Password = "wrong" },
-			"ldap.base_dn":  func(c *Client) { c.BaseDN = "o=elsewhere" },
-			"ldap.filter":   func(c *Client) { c.Filter = "((sn={card})" },
+			"ldap.ca_file":     func(c *Client) { c.CAFile = dialtest.Certificate(t) },
+			"ldap.fingerprint": func(c *Client) { c.Fingerprint = strings.Repeat("00", 32) },
+			"ldap.password":    func(c *Client) { c.Password = "wrong" },
+			"ldap.base_dn":     func(c *Client) { c.BaseDN = "o=elsewhere" },
+			"ldap.filter":      func(c *Client) { c.Filter = "((sn={card})" },
 		} {
 			spoilt := client
 			spoil(&spoilt)

@@ -54,6 +54,9 @@ func (c Client) check(ctx context.Context, card, pin string) (verdict.Result, er
 		return verdict.Result{}, fmt.Errorf("ask about the card: %w", err)
 	}
 	result := c.judge(patron, now)
+	if result.Verdict != verdict.Unknown {
+		result.Card = patron.field("AA")
+	}
 	if result.Verdict == verdict.Accepted && c.EndSession { // only then, because FOLIO checks the PIN again
 		_ = conn.SetDeadline(time.Now().Add(time.Second))
 		_, _ = conn.ask("35"+stamp+who, "36") // a courtesy, which cannot change the verdict
@@ -119,7 +122,8 @@ func (c *conn) checkOnline() error {
 	if err != nil {
 		return fmt.Errorf("ask for the server's status: %w", err)
 	}
-	if online, timeout := reply.fixed[0], reply.fixed[6:9]; online != 'Y' || timeout == "000" {
+	// By the standard a timeout of 000 means offline too, but Koha and SIPServer send that when none is set.
+	if reply.fixed[0] != 'Y' {
 		return errors.New("the server says that the library system is offline: ask whoever runs it")
 	}
 	return nil

@@ -3,6 +3,7 @@ package sip2
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/tls"
 	"errors"
@@ -27,6 +28,7 @@ type conn struct {
 	in       *bufio.Reader
 	budget   *io.LimitedReader
 	sequence int
+	timeUp   <-chan struct{}
 }
 
 func (c Client) dial(ctx context.Context) (*conn, error) {
@@ -49,7 +51,7 @@ func (c Client) dial(ctx context.Context) (*conn, error) {
 		}
 	}
 	budget := &io.LimitedReader{R: link, N: mostReceived}
-	return &conn{Conn: link, Client: c, in: bufio.NewReader(budget), budget: budget}, nil
+	return &conn{Conn: link, Client: c, in: bufio.NewReader(budget), budget: budget, timeUp: ctx.Done()}, nil
 }
 
 func (c Client) secure(ctx context.Context, plain net.Conn, host string) (net.Conn, error) {
@@ -64,7 +66,9 @@ func (c Client) secure(ctx context.Context, plain net.Conn, host string) (net.Co
 		}
 		config.Certificates = []tls.Certificate{own}
 	}
-	return dial.TLS(ctx, plain, config, "sip2.ca_file")
+	distrust := dial.Pin(config, "sip2", c.Fingerprint)
+	link, err := dial.TLS(ctx, plain, config, "sip2.ca_file")
+	return link, cmp.Or(distrust(), err)
 }
 
 // ask sends a request, and returns the reply, which must have the given code.
@@ -76,7 +80,7 @@ func (c *conn) ask(request, code string) (reply, error) {
 		if err := c.send(out); err != nil {
 			return reply{}, err
 		}
-		line, err := c.readLine()
+		line, err := c.readReply()
 		if err != nil {
 			return reply{}, err
 		}
@@ -101,30 +105,6 @@ func (c *conn) send(message []byte) error {
 	}
 	_, err := c.Write(append(bytes.Clone(message), end...))
 	return c.explain(err)
-}
-
-// readLine skips empty lines, such as the second half of the last reply's CRLF.
-func (c *conn) readLine() ([]byte, error) {
-	line, err := c.readUntil(func(got []byte) bool {
-		last := got[len(got)-1]
-		return (last == '\r' || last == '\n') && len(got) > 1 && !isLineEnd(got[len(got)-2])
-	})
-	return bytes.Trim(line, "\r\n\x00"), err
-}
-
-func isLineEnd(b byte) bool { return b == '\r' || b == '\n' || b == 0 }
-
-func (c *conn) readUntil(done func(got []byte) bool) ([]byte, error) {
-	var got []byte
-	for {
-		b, err := c.in.ReadByte()
-		if err != nil {
-			return nil, c.explain(err)
-		}
-		if got = append(got, b); done(got) {
-			return got, nil
-		}
-	}
 }
 
 // answerPrompts logs in as a person would over telnet.

@@ -1,6 +1,7 @@
 package sip2
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -49,12 +50,21 @@ func (c Client) judge(r reply, now time.Time) verdict.Result {
 	return verdict.Result{Verdict: verdict.Accepted, Card: r.field("AA"), Name: r.field("AE")}
 }
 
-// lastDay reads the expiry field's first eight digits. Anything else, such as NEVER, is no date.
-func (c Client) lastDay(r reply) (string, bool) {
-	const layout = "20060102"
-	text := r.field(strings.ToUpper(c.ExpiryField))
-	day, err := time.Parse(layout, text[:min(len(text), len(layout))])
-	return day.Format(time.DateOnly), err == nil
+var (
+	expiryDate    = regexp.MustCompile(`^(\d{8}|\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4})`)
+	expiryLayouts = []string{"20060102", "2006-1-2", "2-1-2006", "1-2-2006", "2-1-06", "1-2-06", "06-1-2"}
+)
+
+// lastDay reads the date with which the expiry field begins. Anything else, such as
+// NEVER, is no date. Of two readings, as of 01/02/2027, the patron gets the later.
+func (c Client) lastDay(r reply) (last string, found bool) {
+	text := strings.NewReplacer("/", "-", ".", "-").Replace(expiryDate.FindString(r.field(strings.ToUpper(c.ExpiryField))))
+	for _, layout := range expiryLayouts {
+		if day, err := time.Parse(layout, text); err == nil {
+			last = max(last, day.Format(time.DateOnly))
+		}
+	}
+	return last, last != ""
 }
 
 // amount reads sums such as "5.00", "15.", "$1,204.50" and "3,50".

@@ -51,6 +51,11 @@ func TestVerdictOrder(t *testing.T) {
 		"CQY forged by a delimiter": {fields: "AEName|CQY|BLY|CQN", want: verdict.WrongPIN},
 		"expired, with flags":       {flags: "YYYY", fields: "BLY|CQY|PA20270228    235900", want: verdict.Expired},
 		"on the last day":           {fields: "BLY|CQY|PA20270301", want: verdict.Accepted},
+		"expired, with hyphens":     {fields: "BLY|CQY|PA2027-02-28", want: verdict.Expired},
+		"expired, day first":        {fields: "BLY|CQY|PA28.02.2027 23:59", want: verdict.Expired},
+		"expired, month first":      {fields: "BLY|CQY|PA02/28/2027", want: verdict.Expired},
+		"expired by one reading":    {fields: "BLY|CQY|PA01/04/2027", want: verdict.Accepted},
+		"a patron's type":           {fields: "BLY|CQY|PA12", want: verdict.Accepted},
 		"never expires":             {fields: "BLY|CQY|PANEVER", want: verdict.Accepted},
 		"marked expired":            {fields: "BLY|CQY|PYY", want: verdict.Expired},
 		"card lost":                 {flags: "    Y", fields: "BLY|CQY", want: verdict.Blocked},
@@ -83,17 +88,28 @@ func TestMisbehavingServers(t *testing.T) {
 				send(c, string(b))
 			}
 		}}, verdict.Accepted, ""},
-		"garbled once":       {&server{write: func(c net.Conn, r string) { send(c, strings.Replace(r, "CQY", "CQN", 1)) }}, verdict.Accepted, ""},
-		"hangs up mid-reply": {&server{write: func(c net.Conn, r string) { send(c, r[:len(r)-12]); _ = c.Close() }}, verdict.Unavailable, "hung up"},
-		"floods":             {&server{write: func(c net.Conn, _ string) { send(c, strings.Repeat("A", 1<<20)) }}, verdict.Unavailable, "far more"},
-		"floods with blanks": {&server{write: func(c net.Conn, _ string) { send(c, strings.Repeat("\r\n", 1<<19)) }}, verdict.Unavailable, "far more"},
-		"always asks again":  {&server{answers: map[string]string{"63": "96"}}, verdict.Unavailable, "checksums"},
-		"refuses the login":  {&server{answers: map[string]string{"93": "940"}}, verdict.Unavailable, "sip2.password"},
-		"offline":            {&server{answers: map[string]string{"99": "98N" + online[3:]}}, verdict.Unavailable, "offline"},
-		"speaks HTTP":        {&server{answers: map[string]string{"93": "HTTP/1.1 400"}}, verdict.Unavailable, "not a SIP2 message"},
-		"cut-off reply":      {&server{answers: map[string]string{"63": "64 BLY|CQY|"}}, verdict.Unavailable, "not a SIP2 message"},
+		"garbled once":          {&server{write: func(c net.Conn, r string) { send(c, strings.Replace(r, "CQY", "CQN", 1)) }}, verdict.Accepted, ""},
+		"hangs up mid-reply":    {&server{write: func(c net.Conn, r string) { send(c, r[:len(r)-12]); _ = c.Close() }}, verdict.Unavailable, "hung up"},
+		"floods":                {&server{write: func(c net.Conn, _ string) { send(c, strings.Repeat("A", 1<<20)) }}, verdict.Unavailable, "far more"},
+		"floods with blanks":    {&server{write: func(c net.Conn, _ string) { send(c, strings.Repeat("\r\n", 1<<19)) }}, verdict.Unavailable, "far more"},
+		"always asks again":     {&server{answers: map[string]string{"63": "96"}}, verdict.Unavailable, "checksums"},
+		"refuses the login":     {&server{answers: map[string]string{"93": "940"}}, verdict.Unavailable, "sip2.password"},
+		"offline":               {&server{answers: map[string]string{"99": "98N" + online[3:]}}, verdict.Unavailable, "offline"},
+		"no timeout set":        {&server{answers: map[string]string{"99": online[:8] + "000" + online[11:]}}, verdict.Accepted, ""},
+		"line feed in a note":   {&server{answers: map[string]string{"63": healthy + "AFone\ntwo|PA2020-01-31|"}}, verdict.Expired, "2020-01-31"},
+		"paragraphs in a note":  {&server{answers: map[string]string{"63": healthy + "AF\r\none\r\n\r\ntwo\n|PA20200131|"}}, verdict.Expired, "2020-01-31"},
+		"ends with a line feed": {&server{write: func(c net.Conn, _ string) { send(c, healthy+"AFno delimiter\n") }}, verdict.Accepted, ""},
+		"speaks HTTP":           {&server{answers: map[string]string{"93": "HTTP/1.1 400"}}, verdict.Unavailable, "not a SIP2 message"},
+		"cut-off reply":         {&server{answers: map[string]string{"63": "64 BLY|CQY|"}}, verdict.Unavailable, "not a SIP2 message"},
 	} {
 		t.Run(name, func(t *testing.T) { expect(t, c.server.start(t).Check(t.Context(), "417", "1"), c.want, c.detail) })
+	}
+}
+
+func TestWrongPINStillSaysWhoseCardItIs(t *testing.T) {
+	client := (&server{answers: map[string]string{"63": strings.Replace(healthy, "CQY", "CQN", 1)}}).start(t)
+	if got := client.Check(t.Context(), "tvance", "1"); got.Verdict != verdict.WrongPIN || got.Card != "417" || got.Name != "" {
+		t.Errorf("got %+v", got)
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 // A Verdict is the first word that `carrel patrons check` prints.
 type Verdict string
 
-// The verdicts. Expired and Blocked are given only for the right PIN.
+// The verdicts. Expired and Blocked are given only for the right PIN, unless [Result.AnyPIN] is set.
 const (
 	Accepted     Verdict = "accepted"
 	WrongPIN     Verdict = "wrong-pin"
@@ -23,9 +23,11 @@ const (
 // A Result is a source's answer about one card and PIN.
 type Result struct {
 	Verdict Verdict
-	Card    string // as the source spells it, if it says; only with Accepted
+	Card    string // whom the source takes the card for, if it says; with a wrong PIN too
 	Name    string // only with Accepted
 	Detail  string // for staff: the cause and the fix; never a PIN, a name or a card
+	Aliases string // the other names that lead to Card, one a line
+	AnyPIN  bool   // the source refuses this account without looking at the PIN
 }
 
 // Because returns a refusal with its detail.
