@@ -100,7 +100,7 @@ func TestStepAwayThatRunsOutSaysSo(t *testing.T) {
 	e.wantErased()
 }
 
-// damageFolder makes the kiosk read a folder that holds an impossible setting.
+// damageFolder makes the kiosk read a folder whose settings cannot be read.
 func (e *essay) damageFolder() (repair func()) {
 	e.t.Helper()
 	run := func(statement string) {
@@ -110,11 +110,11 @@ func (e *essay) damageFolder() (repair func()) {
 			e.t.Fatal(err)
 		}
 	}
-	run("INSERT INTO settings VALUES ('poll_interval', 'nonsense')")
+	run("ALTER TABLE settings RENAME TO lost")
 	if err := (control.Client{Dir: e.DataDir}).Reload(); err != nil {
 		e.t.Fatal(err)
 	}
-	return func() { run("DELETE FROM settings WHERE key = 'poll_interval'") }
+	return func() { run("ALTER TABLE lost RENAME TO settings") }
 }
 
 func TestFailedReadingOfTheFolderHoldsTheSession(t *testing.T) {

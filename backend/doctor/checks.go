@@ -55,6 +55,9 @@ func (t Terminal) database() Finding {
 	if err := t.Folder.DB.Check(); err != nil {
 		return fail(restore, "%v", err)
 	}
+	if skipped := t.Folder.SkippedSettings(); skipped != nil {
+		return warn("set it again, or install the newer Carrel that wrote it", "%s", strings.Join(skipped, "; "))
+	}
 	if free, err := freeSpace(t.Folder.Dir()); err == nil && free < lowOnDisk {
 		return warn("free some space; the lock works without it, but nothing can be saved", "only %d MB are free for %s", free>>20, t.Folder.Dir())
 	}

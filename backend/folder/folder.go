@@ -35,6 +35,9 @@ func Create(dir string, keyring secrets.Keyring) (*Folder, error) {
 	if err := makeDir(dir); err != nil {
 		return nil, err
 	}
+	if err := settleRestore(secrets.Vault{Dir: dir, Keyring: keyring}); err != nil {
+		return nil, err
+	}
 	db, err := store.Open(databaseIn(dir))
 	if err != nil {
 		return nil, err
@@ -44,6 +47,9 @@ func Create(dir string, keyring secrets.Keyring) (*Folder, error) {
 
 // Open opens a folder that has been set up. Otherwise it fails with [ErrNotSetUp].
 func Open(dir string, keyring secrets.Keyring) (*Folder, error) {
+	if err := settleRestore(secrets.Vault{Dir: dir, Keyring: keyring}); err != nil {
+		return nil, err
+	}
 	if _, err := os.Stat(databaseIn(dir)); errors.Is(err, fs.ErrNotExist) {
 		return nil, notSetUp(dir)
 	}
@@ -63,17 +69,21 @@ func (f *Folder) Dir() string { return f.vault.Dir }
 // Close releases the folder.
 func (f *Folder) Close() error { return f.DB.Close() }
 
-// Settings returns the settings as they are stored now.
+// Settings returns the settings as they are stored now, but for any that [Folder.SkippedSettings] lists.
 func (f *Folder) Settings() (settings.Settings, error) {
 	stored, err := f.DB.Settings()
 	if err != nil {
 		return settings.Settings{}, fmt.Errorf("read the settings: %w", err)
 	}
-	s, err := settings.Defaults().With(stored)
-	if err != nil {
-		return settings.Settings{}, fmt.Errorf("%w: %s", store.ErrDamaged, err.Error())
-	}
+	s, _ := settings.Stored(stored)
 	return s, nil
+}
+
+// SkippedSettings describes what is stored but cannot be read.
+func (f *Folder) SkippedSettings() []string {
+	stored, _ := f.DB.Settings() // Settings reports that
+	_, skipped := settings.Stored(stored)
+	return skipped
 }
 
 // SaveSettings checks changes, and stores all of them or none.

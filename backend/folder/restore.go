@@ -21,6 +21,7 @@ const largestDatabase = 4 << 30
 
 // Restore makes dir what it was in a backup. Nothing changes unless the whole
 // backup is good. Any data that dir held moves to a folder inside it, whose path is returned.
+// If it is killed, the next use of dir finds the old data or the new, whole.
 func Restore(dir string, keyring secrets.Keyring, backup io.Reader, passphrase string) (old string, err error) {
 	plain, err := decrypt(backup, passphrase)
 	if err != nil {
@@ -34,7 +35,19 @@ func Restore(dir string, keyring secrets.Keyring, backup io.Reader, passphrase s
 		return "", err
 	}
 	defer release()
-	staging, err := os.MkdirTemp(dir, "restore-")
+	vault := secrets.Vault{Dir: dir, Keyring: keyring}
+	err = duringRestore(vault, func() (err error) {
+		if old, err = stage(vault, plain); err != nil {
+			return err
+		}
+		return run(swapSteps(vault))
+	})
+	return old, err
+}
+
+// stage prepares all that a restore needs. Its last step, a rename, decides that the restore will happen.
+func stage(vault secrets.Vault, plain io.Reader) (old string, err error) {
+	staging, err := os.MkdirTemp(vault.Dir, stagingPrefix)
 	if err != nil {
 		return "", err
 	}
@@ -44,10 +57,21 @@ func Restore(dir string, keyring secrets.Keyring, backup io.Reader, passphrase s
 	if err != nil {
 		return "", fmt.Errorf("the backup is damaged or cut off (%w): copy it again", err)
 	}
-	if err := adopt(secrets.Vault{Dir: staging, Keyring: keyring}, entries); err != nil {
+	if err := adopt(secrets.Vault{Dir: staging, Keyring: vault.Keyring}, entries); err != nil {
 		return "", err
 	}
-	return swap(dir, staging)
+	if _, err := os.Stat(databaseIn(vault.Dir)); err == nil {
+		copied, err := os.MkdirTemp(staging, time.Now().Format("before-2006-01-02-"))
+		if err == nil {
+			err = copyFiles(vault.Dir, copied, "carrel.db", "carrel.db-wal", "*.key")
+		}
+		if err != nil {
+			return "", fmt.Errorf("keep a copy of the old data: %w", err)
+		}
+		old = filepath.Join(vault.Dir, filepath.Base(copied))
+	}
+	syncDir(staging)
+	return old, os.Rename(staging, filepath.Join(vault.Dir, readyFolder))
 }
 
 // removeIfUnused takes away a folder that a failed restore made.
@@ -128,34 +152,10 @@ func adopt(vault secrets.Vault, entries map[string]string) (err error) {
 	}
 	for _, k := range settings.Keys() {
 		if password, ok := entries[k.Name]; ok && k.Secret() {
-			if err := vault.SetSecret(ref, k.Name, password); err != nil {
+			if err := stageSecret(vault, ref, k.Name, password); err != nil {
 				return fmt.Errorf("keep %s: %w", k.Name, err)
 			}
 		}
 	}
 	return db.SetKeyRef(string(ref))
-}
-
-// swap moves staging's files into dir. The database goes last and in one step, so
-// that a power cut never leaves a folder that invites a new set-up.
-func swap(dir, staging string) (old string, err error) {
-	move := func(from, to, pattern string) {
-		names, _ := fs.Glob(os.DirFS(from), pattern)
-		for _, name := range names {
-			if err == nil {
-				err = os.Rename(filepath.Join(from, name), filepath.Join(to, name))
-			}
-		}
-	}
-	if previous, openErr := os.Open(databaseIn(dir)); openErr == nil {
-		if old, err = os.MkdirTemp(dir, time.Now().Format("before-2006-01-02-")); err == nil {
-			err = writeFile(databaseIn(old), previous)
-		}
-		_ = previous.Close()
-		move(dir, old, "carrel.db-*")
-		move(dir, old, "*.key")
-	}
-	move(staging, dir, "*.key")
-	move(staging, dir, "carrel.db")
-	return old, err
 }
