@@ -70,7 +70,7 @@ func (e *env) createFile(path string, write func(io.Writer) error) (err error) {
 	if errors.Is(err, fs.ErrExist) {
 		return fmt.Errorf("%s already exists: choose another name, or delete it first", path)
 	} else if err != nil {
-		return err
+		return fmt.Errorf("cannot write the file (%w): name one in a folder that exists, and that you can write to", err)
 	}
 	if err = errors.Join(write(file), file.Sync(), file.Close()); err != nil {
 		e.asCaller(func() { _ = os.Remove(path) })

@@ -75,7 +75,7 @@ func Main(args []string, program Program) int {
 	}
 	chosen, err := parser.Parse(args)
 	if err != nil {
-		fmt.Fprintf(os.Stderr, "carrel: %v\nRun `carrel --help` for the commands.\n", err)
+		fmt.Fprintln(os.Stderr, "carrel:", explainUsage(parser.Model.Node, err))
 		return 2
 	}
 	e := &env{Program: program, administrator: isAdministrator(), in: os.Stdin, out: os.Stdout, notes: os.Stderr}

@@ -6,6 +6,7 @@ import (
 	"io"
 	"text/tabwriter"
 
+	"carrel/backend/auth"
 	"carrel/backend/folder"
 	"carrel/backend/sheet"
 )
@@ -23,30 +24,38 @@ func (passesCmd) Help() string {
 
 func (c passesCmd) Run(e *env) error {
 	return e.withAccounts(e.read, func(_ *folder.Folder, a accounts) error {
-		tickets, err := a.MakePasses(c.Count, c.Minutes)
-		if err != nil {
+		if c.PDF == "" {
+			_, err := c.make(e, a)
 			return err
 		}
-		if c.JSON {
-			err = json.NewEncoder(e.out).Encode(tickets)
-		} else {
-			table := tabwriter.NewWriter(e.out, 0, 0, 2, ' ', 0)
-			fmt.Fprintln(table, "CARD\tPIN\tMINUTES\tDAY")
-			for _, t := range tickets {
-				fmt.Fprintf(table, "%s\t%s\t%d\t%s\n", t.Card, t.PIN, t.Minutes, t.Day)
-			}
-			err = table.Flush()
-		}
-		if err != nil || c.PDF == "" {
-			return err
-		}
-		pdf, err := sheet.PDF(a.settings.LibraryName, tickets)
-		if err != nil {
-			return err
-		}
+		// The file comes first, so that a bad path leaves no passes that nobody has seen.
 		return e.createFile(c.PDF, func(w io.Writer) error {
-			_, err := w.Write(pdf)
+			tickets, err := c.make(e, a)
+			if err != nil {
+				return err
+			}
+			pdf, err := sheet.PDF(a.settings.LibraryName, tickets)
+			if err == nil {
+				_, err = w.Write(pdf)
+			}
 			return err
 		})
 	})
+}
+
+// make makes the passes, and prints them.
+func (c passesCmd) make(e *env, a accounts) ([]auth.Ticket, error) {
+	tickets, err := a.MakePasses(c.Count, c.Minutes)
+	if err != nil {
+		return nil, err
+	}
+	if c.JSON {
+		return tickets, json.NewEncoder(e.out).Encode(tickets)
+	}
+	table := tabwriter.NewWriter(e.out, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "CARD\tPIN\tMINUTES\tDAY")
+	for _, t := range tickets {
+		fmt.Fprintf(table, "%s\t%s\t%d\t%s\n", t.Card, t.PIN, t.Minutes, t.Day)
+	}
+	return tickets, table.Flush()
 }
