@@ -25,7 +25,7 @@ const (
 	stillHere     = "I'm still here"
 	timedOut      = "Your session has timed out."
 	refused       = "do not match"
-	limitNear     = "cannot be extended"
+	limitNear     = "Your session ends"
 	limitReached  = "has reached its time limit"
 	keyUnreadable = "The key that protects PINs cannot be read"
 	keyInFile     = "is kept in a file"

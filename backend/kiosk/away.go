@@ -24,12 +24,14 @@ func (k *Kiosk) StepAway(id session.ID, guestPIN string) (Snapshot, error) {
 	return snapshot, errors.Join(err, refused)
 }
 
-// Resume gives the screen back to the patron who stepped away. Their PIN is
-// checked and throttled as at sign-in.
+// Resume gives the screen back to the patron who is away. Wrong PINs make
+// it wait, but never for so long that the session ends meanwhile.
 func (k *Kiosk) Resume(pin string) (Snapshot, error) {
 	var v *visit
 	var visitor auth.Visitor
-	k.locked(func(time.Duration) {
+	var left time.Duration
+	k.update(func(now time.Duration) {
+		left = k.patron.Status(now).Deadline - now
 		if v = k.visit; v != nil {
 			visitor = v.Visitor
 		}
@@ -38,7 +40,7 @@ func (k *Kiosk) Resume(pin string) (Snapshot, error) {
 		return k.Snapshot(), ErrNotAllowed
 	}
 	return k.admit(store.SignInRefused, []View{Away},
-		func(d data) error { return d.auth.Resume(visitor, pin) },
+		func(d data) error { return d.auth.ResumeWithin(visitor, pin, left) },
 		func(now time.Duration) error {
 			if k.visit != v {
 				return ErrNotAllowed

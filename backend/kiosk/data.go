@@ -43,7 +43,12 @@ func (k *Kiosk) Reload() {
 
 	var before data
 	var v *visit
-	k.locked(func(time.Duration) { before, v = k.data, k.visit })
+	var visitor auth.Visitor
+	k.locked(func(time.Duration) {
+		if before, v = k.data, k.visit; v != nil {
+			visitor = v.Visitor
+		}
+	})
 
 	next := k.read(before)
 	if next.err != nil && (before.err == nil || before.err.Error() != next.err.Error()) {
@@ -52,7 +57,7 @@ func (k *Kiosk) Reload() {
 	if k.config.Configure != nil {
 		k.config.Configure(next.settings, next.programs)
 	}
-	unwelcome := next.err == nil && v != nil && (next.settings.OutOfOrder || next.shutsOut(v))
+	unwelcome := next.err == nil && v != nil && (next.settings.OutOfOrder || next.shutsOut(visitor))
 
 	k.update(func(now time.Duration) {
 		wasOpen := k.patron.Status(now).State.Open() // what was due is settled under the old rules
@@ -72,19 +77,16 @@ func (k *Kiosk) Reload() {
 			k.patron.SetNotice(session.Fault)
 			k.endedUntil = now + endingShownFor
 		}
-		if k.visit != nil {
-			k.patron.SetTerms(now, k.terms(k.visit, now))
-		}
-		k.patron.SetPolicy(now, next.settings.Policy())
+		k.revise(now)
 	})
 }
 
 // shutsOut reports whether a visitor's card has been blocked or removed.
-func (d data) shutsOut(v *visit) bool {
+func (d data) shutsOut(v auth.Visitor) bool {
 	if v.Origin == auth.Guest {
 		return false
 	}
-	blocked, _ := auth.Blocked(d.folder.DB, d.rules.Prefix, v.Account)
+	blocked, _ := v.Blocked(d.folder.DB, d.rules.Prefix)
 	_, err := d.folder.DB.Patron(v.Account)
 	return blocked || v.Origin == auth.Local && errors.Is(err, store.ErrNotFound)
 }

@@ -2,38 +2,56 @@ package kiosk
 
 import (
 	"log/slog"
+	"sync/atomic"
 	"time"
 
 	"carrel/backend/store"
 )
 
 // A journal writes the event log in the background, so that a slow or full disk never holds up a lock.
-type journal struct{ entries chan func() error }
+type journal struct {
+	entries chan func() error
+	dropped atomic.Int64  // since the writer last said so
+	closed  chan struct{} // once the writer has finished
+}
 
-func newJournal() *journal { return &journal{make(chan func() error, 1024)} }
+func newJournal() *journal {
+	return &journal{entries: make(chan func() error, 1024), closed: make(chan struct{})}
+}
 
+// add never blocks, not even to log: its caller may hold the kiosk's lock.
 func (j *journal) add(write func() error) {
 	select {
 	case j.entries <- write:
 	default:
-		slog.Warn("the event log is behind; an event was dropped")
+		j.dropped.Add(1)
 	}
 }
 
 // write returns once it has written all that was added before close.
 func (j *journal) write() {
+	defer close(j.closed)
 	for write := <-j.entries; write != nil; write = <-j.entries {
 		if err := write(); err != nil {
 			slog.Warn("write the event log", "err", err)
 		}
+		if count := j.dropped.Swap(0); count > 0 {
+			slog.Warn("the event log was behind, and dropped events", "count", count)
+		}
 	}
 }
 
-// flush returns once all that was added so far has been written.
+// flush returns once all that was added so far has been written, or never will be.
 func (j *journal) flush() {
 	written := make(chan struct{})
-	j.entries <- func() error { close(written); return nil }
-	<-written
+	select {
+	case j.entries <- func() error { close(written); return nil }:
+	case <-j.closed:
+	}
+	select {
+	case <-written:
+	case <-j.closed:
+	}
 }
 
 func (j *journal) close() { j.entries <- nil }

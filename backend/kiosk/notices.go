@@ -21,7 +21,11 @@ func (k *Kiosk) endingAt(now time.Duration) (why session.Reason, unclaimed bool)
 	return why, k.patron.Unclaimed()
 }
 
-func limitNotice(left time.Duration) int {
+// limitNotice returns the minutes to tell the patron of, or 0.
+func (v *visit) limitNotice(now, left time.Duration) int {
+	if now < v.shortenedUntil && left <= 10*time.Minute {
+		return int(roundUp(left, time.Minute))
+	}
 	for _, minutes := range []int{10, 5, 1} {
 		if since := time.Duration(minutes)*time.Minute - left; since >= 0 && since < noticeShownFor {
 			return minutes

@@ -9,6 +9,7 @@ import (
 	"carrel/backend/invalid"
 	"carrel/backend/session"
 	"carrel/backend/settings"
+	"carrel/backend/store"
 )
 
 // Why the library's rules refuse a sign-in.
@@ -90,6 +91,19 @@ func (k *Kiosk) terms(v *visit, now time.Duration) session.Terms {
 	return terms
 }
 
+// revise applies the settings to the running session and to later ones. The caller holds k.mu.
+func (k *Kiosk) revise(now time.Duration) {
+	var terms session.Terms
+	before := k.patron.Status(now)
+	if k.visit != nil {
+		terms = k.terms(k.visit, now)
+	}
+	k.patron.Revise(now, k.data.settings.Policy(), terms)
+	if after := k.patron.Status(now); k.visit != nil && after.HardEnd < before.HardEnd {
+		k.visit.shortenedUntil = now + noticeShownFor
+	}
+}
+
 // AddTime lengthens the patron's session, though not past closing time.
 func (k *Kiosk) AddTime(extra time.Duration) (err error) {
 	if extra < time.Second || extra > 24*time.Hour {
@@ -105,6 +119,7 @@ func (k *Kiosk) AddTime(extra time.Duration) (err error) {
 			err = invalid.Field("time", "the session already runs until closing time: change today's opening hours instead")
 		default:
 			k.visit.extra += extra
+			k.record(store.Event{Kind: store.TimeAdded, Length: extra})
 			k.patron.SetTerms(now, k.terms(k.visit, now))
 		}
 	})
@@ -114,16 +129,17 @@ func (k *Kiosk) AddTime(extra time.Duration) (err error) {
 // meter charges a visit's time to the dates on which it passes. It is called each
 // minute, so that a power cut gives back at most that. The caller holds k.mu.
 func (k *Kiosk) meter(v *visit, length time.Duration) {
+	if k.data.settings.DailyLimit == 0 || v.IsGuest() {
+		return // should a limit be switched on, the whole visit is charged then
+	}
 	db := k.data.folder.DB
 	for length = length.Round(time.Second); v.metered < length; {
 		from := v.began.Add(v.metered).Truncate(time.Second)
 		part := min(length-v.metered, hours.NextMidnight(from).Sub(from))
 		v.metered += part
-		if k.data.settings.DailyLimit > 0 && !v.IsGuest() {
-			day := from.Format(time.DateOnly)
-			patron := usagePseudonym(k.data, v.Visitor, day)
-			k.journal.add(func() error { return db.AddUsage(patron, day, part) })
-		}
+		day := from.Format(time.DateOnly)
+		patron := usagePseudonym(k.data, v.Visitor, day)
+		k.journal.add(func() error { return db.AddUsage(patron, day, part) })
 	}
 }
 

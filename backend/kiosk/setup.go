@@ -61,6 +61,9 @@ func (k *Kiosk) advisories(f *folder.Folder) []Problem {
 	if file := f.KeyFile(); file != "" {
 		found = append(found, Problem{Code: "key_in_file", Detail: file})
 	}
+	for _, skipped := range f.SkippedSettings() {
+		found = append(found, Problem{Code: "trouble", Detail: skipped})
+	}
 	troubles, _ := f.DB.Troubles() // a database that cannot be read is a fault already
 	for _, t := range troubles {
 		found = append(found, Problem{Code: "trouble", Detail: t.String()})

@@ -36,6 +36,7 @@ func (k *Kiosk) GuestSignIn() (Snapshot, error) {
 func (k *Kiosk) enter(identify func(data) (auth.Visitor, error)) (Snapshot, error) {
 	v := new(visit)
 	var refund func() error
+	release := func() {}
 	snapshot, err := k.admit(store.SignInRefused, []View{Login},
 		func(d data) (err error) {
 			if k.locked(func(now time.Duration) { err = k.mayEnter(now) }); err != nil {
@@ -50,27 +51,36 @@ func (k *Kiosk) enter(identify func(data) (auth.Visitor, error)) (Snapshot, erro
 			if v.usedBefore, err = k.usedToday(d, v.Visitor); err != nil {
 				return err
 			}
+			// A block from before this point is seen here, and any later one by its Reload, which waits for the visit.
+			k.loading.Lock()
+			if release = k.loading.Unlock; k.current().shutsOut(v.Visitor) {
+				return auth.ErrBlocked
+			}
 			refund, err = d.auth.Spend(v.Visitor)
 			return err
 		},
 		func(now time.Duration) error { return k.start(v, now) })
-	if err != nil && refund != nil {
+	if release(); err != nil && refund != nil {
 		err = errors.Join(err, refund())
 	}
 	return snapshot, err
 }
 
 func (k *Kiosk) usedToday(d data, v auth.Visitor) (time.Duration, error) {
-	if d.settings.DailyLimit == 0 || v.IsGuest() {
+	if v.IsGuest() {
 		return 0, nil
 	}
-	k.journal.flush() // the last session may have been this patron's
+	limited := d.settings.DailyLimit > 0
+	if limited {
+		k.journal.flush() // the last session may have been this patron's
+	}
 	day := time.Now().Format(time.DateOnly)
 	used, err := d.folder.DB.Usage(usagePseudonym(d, v, day), day)
-	if err != nil {
+	switch {
+	case !limited: // though one may be switched on during the visit
+	case err != nil:
 		return 0, fmt.Errorf("read today's use: %w", err)
-	}
-	if used >= d.settings.DailyLimit {
+	case used >= d.settings.DailyLimit:
 		return 0, ErrNoTimeLeft
 	}
 	return used, nil

@@ -54,6 +54,7 @@ type Session struct {
 	LimitMs int64      `json:"limitMs"` // 0 when there is no limit
 	Warning bool       `json:"warning"`
 	// NoticeMinutes is 10, 5 or 1 for a few seconds when that much is left before the limit, and otherwise 0.
+	// It is also what is left just after staff have brought the limit that near.
 	NoticeMinutes int `json:"noticeMinutes"`
 	// Evicted is set for a few seconds after a program was ended for taking too much memory.
 	Evicted bool `json:"evicted"`
@@ -118,7 +119,7 @@ func (k *Kiosk) scene(now time.Duration) scene {
 		s.view = Away
 	case status.State.Open():
 		s.view, s.name, s.work = Home, k.visit.Name, k.visit.work(k.data)
-		s.guest, s.notice, s.evicted = k.visit.IsGuest(), limitNotice(status.HardEnd-now), now < k.visit.evictedUntil
+		s.guest, s.notice, s.evicted = k.visit.IsGuest(), k.visit.limitNotice(now, status.HardEnd-now), now < k.visit.evictedUntil
 	case errors.Is(k.data.err, folder.ErrNotSetUp):
 		s.view = Setup
 	default:

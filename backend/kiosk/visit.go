@@ -31,11 +31,12 @@ type visit struct {
 	windows []Window
 	focus   Focus
 
-	launched     bool              // a program, at any time
-	look         *settings.Display // nil until the page has said; never changed in place
-	comeback     comeback
-	evictions    int           // that the patron has been told of
-	evictedUntil time.Duration // when that notice goes
+	launched       bool              // a program, at any time
+	look           *settings.Display // nil until the page has said; never changed in place
+	comeback       comeback
+	evictions      int           // that the patron has been told of
+	shortenedUntil time.Duration // when the notice goes that staff have brought the limit forward
+	evictedUntil   time.Duration // when that notice goes
 
 	opening sync.Mutex
 	closed  bool

@@ -42,8 +42,12 @@ func (f *fixture) expectTrouble(want string) {
 
 func TestEveryEndingClearsTheVisitAway(t *testing.T) {
 	for name, end := range map[string]func(*fixture, session.ID){
-		"idle":     func(f *fixture, _ session.ID) { f.after(time.Minute) },
-		"limit":    func(f *fixture, _ session.ID) { f.set("session_limit", "5s"); f.after(5 * time.Second) },
+		"idle": func(f *fixture, _ session.ID) { f.after(time.Minute) },
+		"limit": func(f *fixture, _ session.ID) {
+			f.set("warn_before", "off")
+			f.set("session_limit", "5s")
+			f.after(5 * time.Second)
+		},
 		"sign-out": func(f *fixture, id session.ID) { f.SignOut(id) },
 		"fault":    func(f *fixture, id session.ID) { f.Expire(id); f.after(10 * time.Minute) },
 		"sleep":    func(f *fixture, id session.ID) { f.stepAway(id); f.Lock(session.Sleep) },

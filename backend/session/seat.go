@@ -42,6 +42,21 @@ func (s *Seat) SetTerms(now time.Duration, terms Terms) {
 	s.advance(now)
 }
 
+// lateInput is how long input in another program may take to be reported.
+const lateInput = 1250 * time.Millisecond
+
+// Revise is SetPolicy and SetTerms for a change of the rules. It leaves the running session
+// the warning's time to save its work, unless the old rules would have ended it sooner.
+func (s *Seat) Revise(now time.Duration, p Policy, terms Terms) {
+	old := s.advance(now)
+	s.policy, s.latest.terms = p, terms
+	s.latest.hardFloor = min(old.HardEnd, s.now+p.Warn)
+	if s.latest.floor = min(old.Deadline, s.now+max(p.Warning(), lateInput)); old.State == Away {
+		s.latest.floor = min(old.Deadline, s.now+p.Warn)
+	}
+	s.advance(now)
+}
+
 // Start begins a session, signing out any other. With [Seat.Resume] and
 // [Seat.Restore], it is the only way to unlock a seat.
 func (s *Seat) Start(now time.Duration, terms Terms) ID {
@@ -109,10 +124,12 @@ func (s *Seat) Restore(now, lastInput time.Duration) {
 
 func (s *Seat) comeBack(lastInput time.Duration) {
 	s.latest.id, s.latest.away, s.latest.held, s.latest.lastInput = newID(), false, false, lastInput
+	s.latest.floor = 0
 }
 
 func (s *Seat) stepAway(at time.Duration) {
 	s.latest.id, s.latest.away, s.latest.awaySince = newID(), true, at
+	s.latest.floor = 0
 }
 
 // End ends session id, if it is live.

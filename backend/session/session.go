@@ -99,6 +99,8 @@ type session struct {
 	away      bool
 	held      bool // away because of a fault
 	awaySince time.Duration
+	// After a change of the rules, neither idleness nor a limit ends it before these.
+	floor, hardFloor time.Duration
 }
 
 func (s *session) statusAt(now time.Duration, p Policy) Status {
@@ -108,13 +110,13 @@ func (s *session) statusAt(now time.Duration, p Policy) Status {
 	if p.Limit > 0 {
 		p.Limit += s.terms.Extra
 	}
-	idleEnd := s.lastInput + p.Idle
-	st := Status{ID: s.id, State: Active, HardEnd: min(s.after(p.Limit), s.after(s.terms.Limit)), WarnAt: Never}
+	idleEnd := max(s.lastInput+p.Idle, s.floor)
+	st := Status{ID: s.id, State: Active, HardEnd: max(min(s.after(p.Limit), s.after(s.terms.Limit)), s.hardFloor), WarnAt: Never}
 	if s.away {
 		if s.held && p.Away == 0 {
 			p.Away = defaultHold
 		}
-		st.State, st.Deadline, st.Held = Away, min(s.awaySince+p.Away, st.HardEnd), s.held
+		st.State, st.Deadline, st.Held = Away, min(max(s.awaySince+p.Away, s.floor), st.HardEnd), s.held
 		return st
 	}
 	st.Deadline = min(idleEnd, st.HardEnd)

@@ -10,7 +10,7 @@ test('home shows the time left and a near limit', async ({ page, terminal }) => 
   await terminal.audit('home');
   await terminal.push(atHome({ id: 8, limitMs: 3_600_000 }));
   await terminal.push(atHome({ id: 8, limitMs: 480_000 }));
-  await expect(page.getByText('cannot be extended')).toBeVisible();
+  await expect(page.getByText('if you need longer')).toBeVisible();
   await terminal.audit('home-limit');
   await terminal.button('Sign out').click();
   await expect(page.getByText('You have signed out.')).toBeVisible();

@@ -127,11 +127,11 @@ test('each notice of the limit is announced once', async ({ terminal }) => {
   expect(await terminal.calls('Announce')).toEqual([
     [
       7,
-      'Sessions end at closing time. Your session ends in 5 minutes and cannot be extended. Save your work now. To keep a file, save it to a USB stick or send it to yourself.',
+      'Sessions end at closing time. Your session ends in 5 minutes. Save your work now. To keep a file, save it to a USB stick or send it to yourself.',
     ],
     [
       7,
-      'Sessions end at closing time. Your session ends in 1 minute and cannot be extended. Save your work now. To keep a file, save it to a USB stick or send it to yourself.',
+      'Sessions end at closing time. Your session ends in 1 minute. Save your work now. To keep a file, save it to a USB stick or send it to yourself.',
     ],
   ]);
 });

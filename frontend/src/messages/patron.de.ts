@@ -119,7 +119,7 @@ export const patron: Catalogue = {
     idle: (ms) => `Ohne Eingabe werden Sie in ${remaining(ms)} abgemeldet.`,
     idleLock: (ms) => `Ohne Eingabe wird der Bildschirm in ${remaining(ms)} gesperrt.`,
     limit: (ms) =>
-      `Ihre Sitzung endet in spätestens ${duration(ms)}. Diese Zeit lässt sich nicht verlängern.`,
+      `Ihre Sitzung endet in spätestens ${duration(ms)}. Fragen Sie das Personal, wenn Sie mehr Zeit brauchen.`,
   },
   tiles: {
     title: 'Programme und Websites',
@@ -131,7 +131,7 @@ export const patron: Catalogue = {
   },
   bar: { title: 'Ihre Sitzung', home: 'Start' },
   limitNotice: (minutes) =>
-    `Ihre Sitzung endet in ${duration(minutes * 60_000)} und ist nicht verlängerbar. Speichern Sie jetzt.`,
+    `Ihre Sitzung endet in ${duration(minutes * 60_000)}. Speichern Sie jetzt.`,
   evicted: 'Ein Programm oder Tab wurde geschlossen, weil zu viel Arbeitsspeicher belegt war.',
   leaving: {
     title: 'Jetzt abmelden?',

@@ -122,7 +122,7 @@ export const patron = {
     idle: (ms: number) => `Without activity, you are signed out in ${remaining(ms)}.`,
     idleLock: (ms: number) => `Without activity, the screen locks in ${remaining(ms)}.`,
     limit: (ms: number) =>
-      `Your session ends within ${duration(ms)}. This time cannot be extended.`,
+      `Your session ends within ${duration(ms)}. Ask library staff if you need longer.`,
   },
   tiles: {
     title: 'Programs and web sites',
@@ -136,7 +136,7 @@ export const patron = {
     home: 'Home',
   },
   limitNotice: (minutes: number) =>
-    `Your session ends in ${duration(minutes * 60_000)} and cannot be extended. Save your work now.`,
+    `Your session ends in ${duration(minutes * 60_000)}. Save your work now.`,
   evicted: 'A program or tab was closed because it used too much memory.',
   leaving: {
     title: 'Sign out now?',

@@ -119,7 +119,7 @@ export const patron: Catalogue = {
     idle: (ms) => `Sin actividad, la sesión se cerrará en ${remaining(ms)}.`,
     idleLock: (ms) => `Sin actividad, la pantalla se bloqueará en ${remaining(ms)}.`,
     limit: (ms) =>
-      `Su sesión termina en ${duration(ms)} como máximo. Este tiempo no se puede ampliar.`,
+      `Su sesión termina en ${duration(ms)} como máximo. Si necesita más tiempo, pregunte al personal.`,
   },
   tiles: {
     title: 'Programas y sitios web',
@@ -130,7 +130,7 @@ export const patron: Catalogue = {
   },
   bar: { title: 'Su sesión', home: 'Inicio' },
   limitNotice: (minutes) =>
-    `Su sesión termina en ${duration(minutes * 60_000)} y no se puede ampliar. Guarde su trabajo ahora.`,
+    `Su sesión termina en ${duration(minutes * 60_000)}. Guarde su trabajo ahora.`,
   evicted: 'Se cerró un programa o una pestaña porque usaba demasiada memoria.',
   leaving: {
     title: '¿Cerrar la sesión ahora?',

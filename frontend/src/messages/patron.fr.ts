@@ -120,7 +120,7 @@ export const patron: Catalogue = {
     idle: (ms) => `Sans activité, la session se ferme dans ${remaining(ms)}.`,
     idleLock: (ms) => `Sans activité, l’écran se verrouille dans ${remaining(ms)}.`,
     limit: (ms) =>
-      `Votre session se termine d’ici ${duration(ms)}. Ce délai ne peut pas être prolongé.`,
+      `Votre session se termine d’ici ${duration(ms)}. S’il vous faut plus de temps, demandez au personnel.`,
   },
   tiles: {
     title: 'Logiciels et sites web',
@@ -131,7 +131,7 @@ export const patron: Catalogue = {
   },
   bar: { title: 'Votre session', home: 'Accueil' },
   limitNotice: (minutes) =>
-    `Votre session se termine dans ${duration(minutes * 60_000)}, sans prolongation. Enregistrez votre travail.`,
+    `Votre session se termine dans ${duration(minutes * 60_000)}. Enregistrez votre travail.`,
   evicted: 'Un programme ou un onglet a été fermé, car il utilisait trop de mémoire.',
   leaving: {
     title: 'Se déconnecter maintenant\u00a0?',

@@ -115,7 +115,7 @@ export const patron: Catalogue = {
     noLimit: '不限时',
     idle: (ms) => `如无操作，将在${remaining(ms)}后退出登录。`,
     idleLock: (ms) => `如无操作，将在${remaining(ms)}后锁定屏幕。`,
-    limit: (ms) => `本次使用将在${duration(ms)}内结束，无法延长。`,
+    limit: (ms) => `本次使用将在${duration(ms)}内结束。如需更多时间，请咨询工作人员。`,
   },
   tiles: {
     title: '程序和网站',
@@ -125,8 +125,7 @@ export const patron: Catalogue = {
     failed: (name) => `${name}未能启动。请重试，或向工作人员求助。`,
   },
   bar: { title: '本次使用', home: '主页' },
-  limitNotice: (minutes) =>
-    `本次使用将在${duration(minutes * 60_000)}后结束，无法延长。请立即保存。`,
+  limitNotice: (minutes) => `本次使用将在${duration(minutes * 60_000)}后结束。请立即保存。`,
   evicted: '某个程序或标签页因占用内存过多而被关闭。',
   leaving: {
     title: '现在退出登录吗？',
