@@ -5,6 +5,7 @@
 package main
 
 import (
+	"sync/atomic"
 	"time"
 
 	"carrel/backend/kiosk"
@@ -18,28 +19,33 @@ import (
 // method of [kiosk.Kiosk] that has the same name. A call that names a session
 // acts only on that session, and only while it is live.
 type App struct {
-	kiosk *relay.Client
-	stage *stage.Stage
+	kiosk  *relay.Client
+	stage  *stage.Stage
+	broken atomic.Bool
 }
 
 // Snapshot returns what should be on screen. Changes follow as the event "snapshot".
-func (a *App) Snapshot() (kiosk.Snapshot, error) { return a.show("Snapshot") }
+func (a *App) Snapshot() kiosk.Snapshot { return a.surely(a.show("Snapshot")) }
 
 // TTL returns the whole seconds left, or 0. It never extends the session.
-func (a *App) TTL(id session.ID) (int, error) { return relay.Call[int](a.kiosk, "TTL", id) }
+func (a *App) TTL(id session.ID) int {
+	ttl, err := relay.Call[int](a.kiosk, "TTL", id)
+	a.check(err)
+	return ttl
+}
 
 // Activity reports input that happened agoMs milliseconds ago.
-func (a *App) Activity(id session.ID, agoMs float64) (kiosk.Snapshot, error) {
-	return a.show("Activity", id, age(agoMs))
+func (a *App) Activity(id session.ID, agoMs float64) kiosk.Snapshot {
+	return a.surely(a.show("Activity", id, age(agoMs)))
 }
 
 // Movement is Activity that counts only as far as the desktop confirms it.
-func (a *App) Movement(id session.ID, agoMs float64) (kiosk.Snapshot, error) {
-	return a.show("Movement", id, age(agoMs))
+func (a *App) Movement(id session.ID, agoMs float64) kiosk.Snapshot {
+	return a.surely(a.show("Movement", id, age(agoMs)))
 }
 
 // Expire reports that the page has locked by itself.
-func (a *App) Expire(id session.ID) (kiosk.Snapshot, error) { return a.leave("Expire", id) }
+func (a *App) Expire(id session.ID) kiosk.Snapshot { return a.surely(a.leave("Expire", id)) }
 
 // SignIn starts a patron's session.
 func (a *App) SignIn(card, pin string) (kiosk.Snapshot, error) { return a.show("SignIn", card, pin) }
@@ -48,7 +54,7 @@ func (a *App) SignIn(card, pin string) (kiosk.Snapshot, error) { return a.show("
 func (a *App) GuestSignIn() (kiosk.Snapshot, error) { return a.show("GuestSignIn") }
 
 // AcceptTerms lets the next sign-in pass the terms of use.
-func (a *App) AcceptTerms() error { return done(relay.Call[any](a.kiosk, "AcceptTerms")) }
+func (a *App) AcceptTerms() { a.check(done(relay.Call[any](a.kiosk, "AcceptTerms"))) }
 
 // StaffSignIn opens the staff area.
 func (a *App) StaffSignIn(password string) (kiosk.Snapshot, error) {
@@ -56,7 +62,7 @@ func (a *App) StaffSignIn(password string) (kiosk.Snapshot, error) {
 }
 
 // SignOut ends a patron's session, or leaves the staff area.
-func (a *App) SignOut(id session.ID) (kiosk.Snapshot, error) { return a.leave("SignOut", id) }
+func (a *App) SignOut(id session.ID) kiosk.Snapshot { return a.surely(a.leave("SignOut", id)) }
 
 // StepAway locks the screen, but keeps the session's programs. A guest chooses a PIN to come back with.
 func (a *App) StepAway(id session.ID, guestPIN string) (kiosk.Snapshot, error) {
@@ -126,7 +132,11 @@ func (a *App) SetUp(form kiosk.SetupForm) ([]kiosk.Problem, error) {
 func (a *App) Drawn(revision uint64) { a.stage.Drawn(revision) }
 
 // Heartbeat answers the event "ping". A page that stops answering is restarted.
-func (a *App) Heartbeat() { a.stage.Beat() }
+func (a *App) Heartbeat() {
+	if !a.broken.Load() {
+		a.stage.Beat()
+	}
+}
 
 // show relays a call whose result is a snapshot.
 func (a *App) show(method string, args ...any) (kiosk.Snapshot, error) {
@@ -139,6 +149,22 @@ func (a *App) leave(method string, id session.ID, args ...any) (kiosk.Snapshot, 
 		defer a.stage.Hide()()
 	}
 	return a.show(method, append([]any{id}, args...)...)
+}
+
+// check takes the error of a call that the kiosk never refuses. Any is a fault, so
+// the window covers the screen and falls silent, and the guard replaces it.
+func (a *App) check(err error) {
+	if err != nil && !a.broken.Swap(true) {
+		a.stage.Hide()
+	}
+}
+
+// surely is check for a snapshot, in whose place it gives the last one.
+func (a *App) surely(s kiosk.Snapshot, err error) kiosk.Snapshot {
+	if a.check(err); err != nil {
+		return a.kiosk.Latest()
+	}
+	return s
 }
 
 func done(_ any, err error) error { return err }

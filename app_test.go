@@ -102,7 +102,7 @@ func TestEveryBoundMethodReachesTheKiosk(t *testing.T) {
 	}
 	for receiver, id := range map[any]session.ID{app: 0, staff: area.Session.ID} {
 		for method, call := range reflect.ValueOf(receiver).Methods() {
-			if got := callWith(call, id); got == `{"code":"internal"}` {
+			if got := callWith(call, id); got == `{"code":"internal"}` || app.broken.Load() {
 				t.Errorf("%s: %s", method.Name, got)
 			}
 		}
@@ -117,9 +117,7 @@ func TestSigningOutCoversBeforeTheKioskAnswers(t *testing.T) {
 	}
 	app.Drawn(home.Revision)
 	*reports = nil
-	if _, err := app.SignOut(home.Session.ID); err != nil {
-		t.Fatal(err)
-	}
+	app.SignOut(home.Session.ID)
 	if (*reports)[0].Session != home.Session.ID {
 		t.Errorf("the cover waited for the ending: %+v", *reports)
 	}
@@ -127,6 +125,21 @@ func TestSigningOutCoversBeforeTheKioskAnswers(t *testing.T) {
 		if r.Extent != (guard.Report{}).Extent {
 			t.Errorf("the screen was uncovered: %+v", *reports)
 		}
+	}
+}
+
+func TestWindowThatCannotReachTheKioskCoversAndFallsSilent(t *testing.T) {
+	app, _, reports := bound(t)
+	home, err := app.SignIn("1", "2")
+	if err != nil {
+		t.Fatal(err)
+	}
+	app.Drawn(home.Revision)
+	drawn := (*reports)[len(*reports)-1]
+	app.surely(app.show("Nonsense"))
+	app.Heartbeat()
+	if last := (*reports)[len(*reports)-1]; last.Extent == drawn.Extent || last.Beats != drawn.Beats {
+		t.Errorf("the window reports %+v after %+v", last, drawn)
 	}
 }
 

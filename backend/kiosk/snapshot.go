@@ -39,7 +39,7 @@ type Snapshot struct {
 	Unclaimed bool `json:"unclaimed"`
 	// Look is what the patron whose session is open or away has chosen, if anything.
 	Look    *settings.Display `json:"look"`
-	Devices Devices           `json:"devices"`
+	Devices *Devices          `json:"devices"`
 
 	// WorkUntil is the patron's deadline by the boot clock, or 0 if they have nothing to lose.
 	WorkUntil time.Duration `json:"-"`
@@ -134,7 +134,7 @@ func (k *Kiosk) scene(now time.Duration) scene {
 func (k *Kiosk) snapshot(now time.Duration) Snapshot {
 	s := k.shown
 	snap := Snapshot{Revision: k.revision, View: s.view, Ended: s.ended, Limit: s.limit, Terminal: s.terminal, Demo: k.config.Demo}
-	snap.Unclaimed, snap.WorkUntil, snap.Look, snap.Devices = s.unclaimed, s.workUntil, s.look, s.devices
+	snap.Unclaimed, snap.WorkUntil, snap.Look, snap.Devices = s.unclaimed, s.workUntil, s.look, &s.devices
 	if s.view == Fault {
 		snap.Fault = &s.fault
 	}

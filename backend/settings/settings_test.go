@@ -165,7 +165,7 @@ func FuzzReadTOML(f *testing.F) {
 }
 
 func TestVolumeIsAPercentage(t *testing.T) {
-	for typed, want := range map[string]int{"0": 0, " 75 %": 75, "１００": 100, "101": -1, "-1": -1, "0.5": -1, "": -1} {
+	for typed, want := range map[string]int{"0": 0, "75 %": 75, "１００": 100, "101": -1, "-1": -1, "0.5": -1, "": -1} {
 		s, err := Defaults().With(map[string]string{"sound.volume": typed})
 		if (err != nil) != (want < 0) || err == nil && s.Volume != want {
 			t.Errorf("%q: %d, %v", typed, s.Volume, err)

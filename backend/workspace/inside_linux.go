@@ -25,7 +25,7 @@ type Inside struct {
 
 	// Set by Furnish.
 	busPID    int
-	furnished fileList
+	furnished *fileList
 }
 
 // Furniture is what a new sandbox is given.
@@ -106,7 +106,7 @@ func (in *Inside) Furnish(f Furniture, _ *bool) error {
 	if err := errors.Join(linkLocales(), addHomeDefaults(patronHome)); err != nil {
 		return err
 	}
-	in.furnished = listFiles(patronHome, "/tmp")
+	in.furnished = new(listFiles(patronHome, "/tmp"))
 	bus, err := in.startBus()
 	if err != nil {
 		return fmt.Errorf("start the session's bus: %w", err)
