@@ -1,6 +1,7 @@
 package removable
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"os"
@@ -26,7 +27,9 @@ func (s *Sticks) writeThrough(m *mount) {
 		case <-m.gone:
 			return
 		case <-time.After(flushEvery):
-			_ = m.inTurn(context.Background(), s.flush) // Flush and Eject report what lasts
+			m.turn <- struct{}{}
+			m.lost = cmp.Or(m.lost, s.flush(m.Stick))
+			<-m.turn
 		}
 	}
 }
@@ -65,6 +68,7 @@ func (s *Sticks) Flush(ctx context.Context) error {
 
 // Eject returns nil once a stick may be pulled out, so it unmounts its other partitions
 // too. A device that is not in the list is left alone, and gives [os.ErrNotExist].
+// If a write has failed since the last try, it returns that instead.
 func (s *Sticks) Eject(device string) error {
 	mounts := s.mounts()
 	i := slices.IndexFunc(mounts, func(m *mount) bool { return m.Device == device })
@@ -78,7 +82,8 @@ func (s *Sticks) Eject(device string) error {
 			continue
 		}
 		if err := m.inTurn(ctx, func(stick Stick) error {
-			if err := s.flush(stick); err != nil { // an unmount would not tell of data that was lost
+			err := cmp.Or(m.lost, s.flush(stick)) // an unmount would not tell of data that was lost
+			if m.lost = nil; err != nil {
 				return err
 			}
 			return s.unmount(ctx, stick)

@@ -24,6 +24,7 @@ type mount struct {
 	Stick
 	turn chan struct{} // full during a flush or an unmount, since a flush keeps the stick busy
 	gone chan struct{}
+	lost error // of a flush that nobody asked for, as the kernel tells of each failure once; guarded by turn
 }
 
 // Watch calls changed whenever [Sticks.List] would give another answer.

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"sync/atomic"
+	"syscall"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -136,6 +137,24 @@ func TestEjectFlushesAndUnmountsAllOfOneStick(t *testing.T) {
 		if got := strings.Join(steps, ", "); got != "flush /dev/sdb1, unmount /dev/sdb1, flush /dev/sdb2, unmount /dev/sdb2, flush /dev/sdc" {
 			t.Errorf("the steps were: %s", got)
 		}
+	})
+}
+
+func TestEjectTellsOnceOfAWriteThatFailedEarlier(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var told atomic.Bool
+		s := pretend(t, func(Stick) error {
+			if told.Swap(true) {
+				return nil
+			}
+			return syscall.EIO
+		}, first)
+		s.unmount = func(context.Context, Stick) error { return nil }
+		time.Sleep(2*flushEvery + 1)
+		if err := s.Eject(first.Device); !errors.Is(err, syscall.EIO) {
+			t.Errorf("Eject = %v", err)
+		}
+		must(t, s.Eject(first.Device))
 	})
 }
 
