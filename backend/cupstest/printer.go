@@ -7,10 +7,10 @@ import (
 	"strconv"
 )
 
-// backend prints until it is told to finish. Cancelled, it needs a second to put the page out.
+// backend prints until it is told to finish. Cancelled, it needs three seconds to put the page out.
 const backend = `#!/bin/sh
 cd "$(dirname "$0")/../tray" || exit 1
-trap 'sleep 1; touch "$1.ejected"; exit 0' TERM
+trap 'sleep 3; touch "$1.ejected"; exit 0' TERM
 cat ${6:+"$6"} >"$1.part" && mv "$1.part" "$1.started"
 until test -e "$1.finish" || test ! -e "$0"; do sleep 0.05; done
 touch "$1.printed"
