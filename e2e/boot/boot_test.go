@@ -29,7 +29,10 @@ func TestKioskMachine(t *testing.T) {
 	}{
 		{"it boots into the login view", m.boot},
 		{"no key leads out of a session", m.tryKeys},
-		{"a patron saves to a stick", m.saveToStick},
+		{"a patron opens a program", m.write},
+		{"each kind of stick is written through, and ejected", m.useSticks},
+		{"the sound card plays", m.playSound},
+		{"a printer is discovered, and finishes after the ending", m.print},
 		{"the death of the keyring leaves the session alone", m.killKeyring},
 		{"sleep ends the session", m.sleep},
 		{"a greedy page loses its tab, and the editor keeps its text", m.openGreedyPage},
@@ -45,10 +48,20 @@ func TestKioskMachine(t *testing.T) {
 func (m *machine) boot() {
 	m.awaitShell()
 	m.awaitLogin("boot")
-	if report := m.run("carrel doctor && echo well"); !strings.HasSuffix(report, "well") || !strings.Contains(report, "is in the keyring") ||
+	if report := m.doctor(); !strings.HasSuffix(report, "well") || !strings.Contains(report, "is in the keyring") ||
 		!strings.Contains(report, "cgroups (memory, pids, cpu)") {
 		m.Errorf("the doctor says:\n%s", report)
 	}
+}
+
+// doctor asks until the kiosk answers in time, which on this processor it may not while it is busy.
+func (m *machine) doctor() (report string) {
+	m.Helper()
+	m.await("the doctor", func() bool {
+		report = m.run("carrel doctor && echo well")
+		return !strings.Contains(report, "the kiosk did not answer")
+	})
+	return report
 }
 
 // tryKeys does so during a session, when Carrel holds no grab.
@@ -61,13 +74,6 @@ func (m *machine) tryKeys() {
 	if after := m.run(whereWeAre); after != before || !m.is("active") {
 		m.Fatalf("the console and the X server were %q, and are %q", before, after)
 	}
-}
-
-func (m *machine) saveToStick() {
-	m.order("device_add", map[string]any{"driver": "usb-storage", "drive": "stick", "removable": true})
-	m.await("the stick", func() bool { return m.run("findmnt /media/carrel/STICK") != "" })
-	m.write()
-	m.await("the essay to reach the stick", func() bool { return m.holdsEssay("stick") })
 }
 
 func (m *machine) sleep() {
@@ -116,7 +122,7 @@ func (m *machine) exit() {
 	m.signIn()
 }
 
-// write opens the one program, which puts an essay in the patron's home and on any stick.
+// write opens the first program, which puts an essay in the patron's home.
 func (m *machine) write() {
 	m.settle("home")
 	m.press("tab", "ret")

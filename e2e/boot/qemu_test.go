@@ -49,7 +49,8 @@ func powerOn(t *testing.T) *machine {
 	qemu := exec.CommandContext(t.Context(), "qemu-system-x86_64", "-accel", "tcg", "-cpu", "Nehalem", "-m", "2G",
 		"-nic", "none", "-display", "none", "-device", "qemu-xhci",
 		"-kernel", "vmlinuz", "-initrd", "initrd.img", "-append", "root=/dev/sda rw console=ttyS0",
-		"-drive", "file=disk,format=raw", "-drive", "file=stick,format=raw,if=none,id=stick",
+		"-drive", "file=disk,format=raw",
+		"-audiodev", "wav,id=speakers,path=sound.wav", "-device", "intel-hda", "-device", "hda-output,audiodev=speakers",
 		"-serial", "file:"+out+"/console.txt", "-serial", "unix:shell,server=on,wait=off", "-qmp", "unix:monitor,server=on,wait=off")
 	qemu.Dir, qemu.Stderr = *machineDir, os.Stderr
 	m.must(qemu.Start())
