@@ -22,6 +22,11 @@ func (s *Staff) Blocks(id session.ID) ([]string, error) {
 	return relay.CallDesk[[]string](s.kiosk, id, "Blocks")
 }
 
+// IsLocalCard reports whether a patron stored on this terminal has card.
+func (s *Staff) IsLocalCard(id session.ID, card string) (bool, error) {
+	return relay.CallDesk[bool](s.kiosk, id, "IsLocalCard", card)
+}
+
 // SetBlocked blocks a card from any source, or lifts its block.
 func (s *Staff) SetBlocked(id session.ID, card string, blocked bool) error {
 	return s.do(id, "SetBlocked", card, blocked)

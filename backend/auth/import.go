@@ -44,6 +44,8 @@ type ImportSummary struct {
 	Columns    []roster.Column `json:"columns"`
 	Sample     []SamplePatron  `json:"sample"`
 	Notes      []string        `json:"notes"`
+	Ignored    []string        `json:"ignored"` // columns
+	Table      *roster.Sample  `json:"-"`
 }
 
 // SamplePatron is one of a file's first patrons.
@@ -69,7 +71,7 @@ func (a *Authenticator) Import(ctx context.Context, job Import) (ImportSummary, 
 	}
 	defer batch.Close()
 
-	s := ImportSummary{Columns: file.Columns, Notes: append([]string{}, file.Notes...)}
+	s := ImportSummary{Columns: file.Columns, Ignored: append([]string{}, file.Ignored...), Table: file.Sample, Notes: append([]string{}, file.Notes...)}
 	if err := a.gather(ctx, job, file, batch, &s); err != nil {
 		return ImportSummary{}, err
 	}

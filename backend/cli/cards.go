@@ -6,6 +6,7 @@ import (
 	"carrel/backend/auth"
 	"carrel/backend/auth/verdict"
 	"carrel/backend/folder"
+	"carrel/backend/invalid"
 	"carrel/backend/settings"
 )
 
@@ -66,7 +67,19 @@ func (c patronsCheck) Run(e *env) error {
 type patronsBlock struct{ cardArg }
 
 func (c patronsBlock) Run(e *env) error {
-	return e.changeCard(func(f *folder.Folder, _ auth.Prefix) error { return auth.Block(f.DB, c.Card) })
+	return e.changeCard(func(f *folder.Folder, prefix auth.Prefix) error {
+		isLocal, err := auth.IsLocal(f.DB, prefix, c.Card)
+		if err != nil {
+			return err
+		}
+		if err := auth.Block(f.DB, c.Card); err != nil {
+			return err
+		}
+		if !isLocal {
+			fmt.Fprintf(e.notes, "No patron on this terminal has the card %s. It is blocked all the same, in case a library server knows it. If it was mistyped, use `carrel patrons unblock`.\n", invalid.Quote(c.Card))
+		}
+		return nil
+	})
 }
 
 type patronsUnblock struct{ cardArg }

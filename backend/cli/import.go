@@ -16,13 +16,15 @@ import (
 )
 
 type patronsImport struct {
-	File      string `arg:"" help:"A CSV, TSV or xlsx file."`
-	DryRun    bool   `help:"Check the file and show what it would do, but change nothing."`
-	Columns   string `help:"What the columns hold, in order: card, pin, name, first, last, expires, blocked, or - to leave one out." placeholder:"card,pin"`
-	DateOrder string `help:"Whether 07/01/2040 has its day or its month first." placeholder:"dmy|mdy"`
-	Encoding  string `help:"The encoding of text that is not Unicode, like windows-1250." placeholder:"NAME"`
-	Sheet     string `help:"The sheet of a workbook to read." placeholder:"NAME"`
-	NoPINs    bool   `name:"no-pins" help:"Leave the PIN column out, as when it holds hashes."`
+	File       string `arg:"" help:"A CSV, TSV or xlsx file."`
+	DryRun     bool   `help:"Check the file and show what it would do, but change nothing."`
+	Columns    string `help:"What the columns hold, in order: card, pin, name, first, last, expires, blocked, active, or - to leave one out." placeholder:"card,pin"`
+	DateOrder  string `help:"Whether 07/01/2040 has its day or its month first." placeholder:"dmy|mdy"`
+	Encoding   string `help:"The encoding of text that is not Unicode, like windows-1250." placeholder:"NAME"`
+	Sheet      string `help:"The sheet of a workbook to read." placeholder:"NAME"`
+	NoPINs     bool   `name:"no-pins" help:"Leave the PIN column out, as when it holds hashes."`
+	Header     string `help:"Whether a first row in unknown words is a header." placeholder:"yes|no"`
+	SkipNoCard bool   `help:"Leave out rows that have no card, and list their lines."`
 }
 
 func (patronsImport) Help() string {
@@ -37,8 +39,11 @@ func (c patronsImport) Run(e *env) error {
 	return e.withAccounts(open, func(_ *folder.Folder, a accounts) error {
 		bar := newProgressBar(e.notes)
 		summary, err := a.Import(context.Background(), auth.Import{
-			Path:     c.File,
-			Options:  roster.Options{Columns: c.Columns, DateOrder: c.DateOrder, Encoding: c.Encoding, Sheet: c.Sheet, NoPINs: c.NoPINs, Access: e.asCaller},
+			Path: c.File,
+			Options: roster.Options{
+				Columns: c.Columns, DateOrder: c.DateOrder, Encoding: c.Encoding, Sheet: c.Sheet, NoPINs: c.NoPINs,
+				Header: c.Header, SkipNoCard: c.SkipNoCard, Access: e.asCaller,
+			},
 			Prefix:   a.rules.Prefix,
 			DryRun:   c.DryRun,
 			Progress: bar.show,
@@ -59,6 +64,9 @@ func (c patronsImport) print(out io.Writer, s auth.ImportSummary) error {
 	fmt.Fprintln(table, "FIELD\tFROM")
 	for _, column := range s.Columns {
 		fmt.Fprintf(table, "%s\t%q\n", column.Field, column.Header)
+	}
+	for _, header := range s.Ignored {
+		fmt.Fprintf(table, "ignored\t%q\n", header)
 	}
 	fmt.Fprintln(table, "\nCARD\tNAME\tEXPIRES\tHAS PIN\tBLOCKED")
 	word := map[bool]string{true: "yes", false: "no"}

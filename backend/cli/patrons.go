@@ -1,8 +1,10 @@
 package cli
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
+	"slices"
 	"text/tabwriter"
 
 	"carrel/backend/auth"
@@ -44,34 +46,77 @@ func (c patronsAdd) Run(e *env) error {
 }
 
 type patronsList struct {
-	JSON bool `help:"Print an array of {\"card\", \"name\", \"expires\"}."`
+	JSON    bool `help:"Print an array of {\"card\", \"name\", \"expires\"}, with \"blocked\": true for a blocked card."`
+	Blocked bool `help:"List only blocked cards, with those that no patron here has. In JSON, these have \"local\": false."`
+}
+
+// A listedCard is a row of the list.
+type listedCard struct {
+	Card    string `json:"card"`
+	Name    string `json:"name"`
+	Expires string `json:"expires"`
+	Blocked bool   `json:"blocked,omitempty"`
+	Local   *bool  `json:"local,omitempty"` // set, to false, only for a card that no patron here has
 }
 
 func (c patronsList) Run(e *env) error {
 	return e.read(func(f *folder.Folder) error {
-		patrons, err := f.DB.Patrons("", -1)
+		rows, others, err := listCards(f)
 		if err != nil {
 			return err
 		}
+		if c.Blocked {
+			rows = slices.DeleteFunc(rows, func(r listedCard) bool { return !r.Blocked })
+		}
+		if c.Blocked || !c.JSON { // every row of the plain JSON is a local patron
+			rows = append(rows, others...)
+		}
 		if c.JSON {
-			type row struct {
-				Card    string `json:"card"`
-				Name    string `json:"name"`
-				Expires string `json:"expires"`
-			}
-			rows := make([]row, len(patrons))
-			for i, p := range patrons {
-				rows[i] = row{p.Card, p.Name, p.Expires}
-			}
 			return json.NewEncoder(e.out).Encode(rows)
 		}
 		table := tabwriter.NewWriter(e.out, 0, 0, 2, ' ', 0)
-		fmt.Fprintln(table, "CARD\tNAME\tEXPIRES")
-		for _, p := range patrons {
-			fmt.Fprintf(table, "%s\t%s\t%s\n", p.Card, p.Name, p.Expires)
+		fmt.Fprintln(table, "CARD\tNAME\tEXPIRES\tBLOCKED")
+		word := map[bool]string{true: "yes", false: "no"}
+		for _, r := range rows {
+			fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", r.Card, cmp.Or(r.Name, "(no local patron)"), r.Expires, word[r.Blocked])
 		}
 		return table.Flush()
 	})
+}
+
+// listCards returns the local patrons, and the blocked cards that none of them has.
+func listCards(f *folder.Folder) (local, others []listedCard, err error) {
+	s, err := f.Settings()
+	if err != nil {
+		return nil, nil, err
+	}
+	patrons, err := f.DB.Patrons("", -1)
+	if err != nil {
+		return nil, nil, err
+	}
+	blocks, err := f.DB.Blocks()
+	if err != nil {
+		return nil, nil, err
+	}
+	prefix := auth.Prefix(s.CardPrefix)
+	blocked, held := make(map[string]bool), make(map[string]bool)
+	for _, card := range blocks {
+		blocked[prefix.Account(card)] = true
+	}
+	local = make([]listedCard, len(patrons))
+	for i, p := range patrons {
+		account := prefix.Account(p.Card)
+		if blocked[account] {
+			held[account] = true
+		}
+		local[i] = listedCard{Card: p.Card, Name: p.Name, Expires: p.Expires, Blocked: p.Blocked || blocked[account]}
+	}
+	for _, card := range blocks {
+		if !held[prefix.Account(card)] {
+			others = append(others, listedCard{Card: card, Blocked: true, Local: new(false)})
+		}
+	}
+	return local, others, nil
 }
 
 type patronsRemove struct{ cardArg }

@@ -21,6 +21,11 @@ func (d *Desk) TestSources() []folder.Connection { return d.folder.TestSources(d
 // Blocks returns the cards that staff have blocked.
 func (d *Desk) Blocks() ([]string, error) { return d.folder.DB.Blocks() }
 
+// IsLocalCard reports whether a patron stored on this terminal has card.
+func (d *Desk) IsLocalCard(card string) (bool, error) {
+	return auth.IsLocal(d.folder.DB, d.rules.Prefix, card)
+}
+
 // SetBlocked blocks a card, which ends its session, or lifts its block.
 func (d *Desk) SetBlocked(card string, blocked bool) error {
 	defer d.kiosk.Reload()

@@ -2,6 +2,7 @@ package kiosk
 
 import (
 	"context"
+	"errors"
 	"log/slog"
 	"runtime/debug"
 	"sync"
@@ -18,6 +19,7 @@ type ImportStatus struct {
 	Progress float64             `json:"progress"`
 	Summary  *auth.ImportSummary `json:"summary"`
 	Problem  *Problem            `json:"problem"`
+	Table    *roster.Sample      `json:"table"` // to choose the columns from, if the file's top could be read
 }
 
 const importRunning = "running"
@@ -92,9 +94,12 @@ func (i *importer) advance(done float64) {
 }
 
 func (i *importer) finish(summary auth.ImportSummary, err error) {
-	status := ImportStatus{State: "done", Progress: 1, Summary: &summary}
+	status := ImportStatus{State: "done", Progress: 1, Summary: &summary, Table: summary.Table}
 	if err != nil {
 		status = ImportStatus{State: "failed", Problem: new(ProblemOf(err))}
+		if sampled, ok := errors.AsType[*roster.SampleError](err); ok {
+			status.Table = sampled.Sample
+		}
 		if status.Problem.Code == Internal { // faults in the file name patrons, so they stay out of the log
 			slog.Error("import a patron file", "err", err)
 		}

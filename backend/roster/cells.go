@@ -6,7 +6,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"time"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -19,7 +18,8 @@ const formatAsText = "export the file again, and format that column as text befo
 var (
 	rounded   = regexp.MustCompile(`^\d([.,]\d+[Ee]\+?|[Ee]\+)\d+$`)
 	formatted = regexp.MustCompile(`^(\d+[.,]00?|\d{1,3}([,.'’]\d{3})+([.,]00?)?)$`)
-	footer    = regexp.MustCompile(`(?i)^(# |((grand )?totals?|sum|count)([: ]|$)|(end of|page|generated|printed|exported) |\(?\d+ (rows?|records?|patrons?)\b)`)
+	// Several cards in one cell. Spaces alone may only group one card's digits.
+	severalCards = regexp.MustCompile(`[;,|\r\n\t；，、،]|\d{7}\pL?[\s/&+]+(\pL+ )?\pL{0,3}\d{7}`)
 	// In turn: crypt and PHC, LDAP, Django, hex digests, digests in base64, and a mask.
 	hashed = regexp.MustCompile(`^(\$[\w-]+\$.{16,}|\{[\w-]+\}.{13,}|\w+\$.+\$.{16,}|\*?[[:xdigit:]]{32,}|[\w+/]{21}[AQgw]|[\w+/]{22,}==?|[*•]{3,})$`)
 
@@ -60,7 +60,7 @@ func isDigits(s string) bool {
 
 // patron reads a row. The expiry comes apart, as later rows may be needed to settle it.
 func (l *layout) patron(r row) (p Patron, expiry date, err error) {
-	if len(r.cells) > l.width {
+	if len(r.cells) > l.width && !l.isWorkbook {
 		return p, expiry, invalid.Field("columns", "the row has %d columns, not %d: put quotes around text that holds the separator, or name every column in the header or %s",
 			len(r.cells), l.width, columnsOption)
 	}
@@ -76,8 +76,8 @@ func (l *layout) patron(r row) (p Patron, expiry date, err error) {
 			return p, expiry, invalid.Field("encoding", "a letter is unreadable: export the file again as UTF-8, or change %s", encodingOption)
 		}
 	}
-	if !isDigits(p.Card) && footer.MatchString(p.Card) || p.Name == "" && l.at[card][0] > 0 && footer.MatchString(r.cells[0]) {
-		return p, expiry, errors.New("the row looks like a total or a remark, not a patron: delete the line")
+	if err := l.checkIsPatron(r, p); err != nil {
+		return p, expiry, err
 	}
 	if err := checkCard(p.Card); err != nil {
 		return p, expiry, err
@@ -98,12 +98,21 @@ func (l *layout) patron(r row) (p Patron, expiry date, err error) {
 			p.Blocked = p.Blocked || yes
 		}
 	}
+	for _, i := range l.at[active] {
+		inactive, ok := parseInactive(r.cell(i))
+		if !ok {
+			return p, expiry, fmt.Errorf("%s does not say whether the card is active: write yes or no", invalid.Quote(r.cell(i)))
+		}
+		p.Blocked = p.Blocked || inactive
+	}
 	return p, expiry, nil
 }
 
 func (l *layout) fullName(r row) string {
 	given, family, whole := l.cell(r, first), l.cell(r, last), l.cell(r, name)
 	switch {
+	case whole == "" && isHan(given+family):
+		whole = family + given
 	case whole == "":
 		whole = given + " " + family
 	case l.at[last] == nil && !strings.Contains(whole, given): // as in "Prénom, Nom"
@@ -118,11 +127,13 @@ func checkCard(text string) error {
 	switch {
 	case isDigits(text):
 	case text == "":
-		return errors.New("the card is empty: fill it in, or delete the line")
+		return invalid.Field("skipNoCard", "the card is empty: fill it in, or leave out rows without a card (--skip-no-card)")
 	case rounded.MatchString(text):
 		return fmt.Errorf("the card %s was rounded by a spreadsheet, and its digits are lost: %s", invalid.Quote(text), formatAsText)
 	case formatted.MatchString(text):
 		return fmt.Errorf("the card %s was rewritten as a number: %s", invalid.Quote(text), formatAsText)
+	case severalCards.MatchString(text):
+		return errors.New("the card's cell holds several values: keep one card, or give each a row of its own")
 	case slices.Contains(placeholders, fold(text)):
 		return fmt.Errorf("%s is not a card: fill it in, or delete the line", invalid.Quote(text))
 	}
@@ -140,14 +151,6 @@ func checkPIN(text string) error {
 	return nil
 }
 
-// parseBlock reads a yes, a no, or the last day of a block, which is what Koha gives.
-func parseBlock(text string) (yes, ok bool) {
-	switch strings.ToLower(text) {
-	case "", "-", "0", "0.0", "n", "no", "f", "false", "nein", "non", "falsch", "faux", "falso", "active", "ok":
-		return false, true
-	case "1", "-1", "1.0", "x", "y", "yes", "t", "true", "ja", "oui", "si", "sí", "wahr", "vrai", "verdadero", "blocked", "lost", "barred", "debarred":
-		return true, true
-	}
-	until, ok := parseDate(text)
-	return max(until.dayFirst, until.monthFirst) >= time.Now().Format(time.DateOnly), ok
+func isHan(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return !unicode.Is(unicode.Han, r) })
 }

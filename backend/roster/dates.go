@@ -47,7 +47,7 @@ var (
 	serial    = regexp.MustCompile(`^(\d{5}|2958465)([.,]\d+)?$`) // the last is 9999-12-31
 	dateParts = regexp.MustCompile(`\d+|\pL+`)
 
-	never   = strings.Fields(`never none noexpiry noexpiration doesnotexpire unlimited na null nie jamais nunca 0 00000000`)
+	never   = strings.Fields(`never none noexpiry noexpiration doesnotexpire unlimited na null nie jamais nunca 永久 长期 دائم 0 00000000`)
 	fillers = strings.Fields(`st nd rd th er of de del 年 月 日 mon tue tues wed thu thur thurs fri sat sun
 		monday tuesday wednesday thursday friday saturday sunday`)
 	months = [12]string{
@@ -62,9 +62,10 @@ func parseDate(text string) (date, bool) {
 	if _, err := time.Parse(time.DateOnly, text); err == nil && text >= "1900" {
 		return certain(text)
 	}
-	if text == "" || text == "-" || slices.Contains(never, fold(text)) {
+	if strings.Trim(text, " -/._") == "" || slices.Contains(never, fold(text)) {
 		return date{}, true
 	}
+	text = strings.Map(westernDigit, text)
 	if m := serial.FindStringSubmatch(text); m != nil {
 		return certain(serialDay(number(m[1])))
 	}
@@ -104,6 +105,14 @@ func parseDate(text string) (date, bool) {
 		dotted:     strings.Contains(text, "."),
 	}
 	return d, d.dayFirst != "" || d.monthFirst != ""
+}
+
+// westernDigit turns an Arabic-Indic digit into the one from 0 to 9.
+func westernDigit(r rune) rune {
+	if r >= '٠' && r <= '٩' {
+		return r - '٠' + '0'
+	}
+	return r
 }
 
 func certain(day string) (date, bool) { return date{dayFirst: day, monthFirst: day}, day != "" }

@@ -38,9 +38,15 @@ func decoder(name string) (func(io.Reader) io.Reader, error) {
 	return func(r io.Reader) io.Reader { return transform.NewReader(r, xunicode.BOMOverride(e.NewDecoder())) }, nil
 }
 
+// Lines that hold no row are bounded too, each counting as its bytes and lineCost more.
+const (
+	lineCost    = 8
+	mostPadding = 32 << 20
+)
+
 // survey skims the whole text, to refuse one that is too long and to fall back on Windows-1252.
 func (t *text) survey(ctx context.Context) (note string, err error) {
-	var rows, quotes, legacyLine, utf8Line int
+	var rows, padding, quotes, legacyLine, utf8Line int
 	l := t.lines()
 	for l.next() && ctx.Err() == nil {
 		line := l.Bytes()
@@ -57,8 +63,17 @@ func (t *text) survey(ctx context.Context) (note string, err error) {
 		if legacyLine > 0 && utf8Line > 0 {
 			return "", invalid.Field("encoding", "line %d is not UTF-8, though line %d is: save the whole file as UTF-8, or %s", legacyLine, utf8Line, encodingHint)
 		}
+		isBlank := len(bytes.TrimLeft(line, " \t,;|\"")) == 0
+		if isBlank || quotes%2 == 1 {
+			if padding += lineCost; isBlank {
+				padding += len(line)
+			}
+			if padding > mostPadding {
+				return "", invalid.Field("file", "line %d: the file has millions of empty lines or cells, or a quotation mark that is never closed: export it again without them", l.number)
+			}
+		}
 		// This count may fall short. The exact one comes with the check of each row.
-		if quotes += bytes.Count(line, []byte(`"`)); quotes%2 == 0 && len(bytes.Trim(line, " \t,;|\"")) > 0 {
+		if quotes += bytes.Count(line, []byte(`"`)); quotes%2 == 0 && !isBlank {
 			if rows++; rows > mostRows+headRows {
 				return "", errTooManyRows
 			}

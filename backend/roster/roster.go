@@ -30,11 +30,13 @@ var (
 
 // Options settle what a file leaves open. The zero value suits most files.
 type Options struct {
-	Columns   string `json:"columns"`   // the fields in order, like "card,-,pin"
-	DateOrder string `json:"dateOrder"` // "dmy" or "mdy"
-	Encoding  string `json:"encoding"`
-	Sheet     string `json:"sheet"`
-	NoPINs    bool   `json:"noPins"`
+	Columns    string `json:"columns"`   // the fields in order, like "card,-,pin"
+	DateOrder  string `json:"dateOrder"` // "dmy" or "mdy"
+	Encoding   string `json:"encoding"`
+	Sheet      string `json:"sheet"`
+	NoPINs     bool   `json:"noPins"`
+	Header     string `json:"header"` // "yes" or "no": whether a first row in unknown words is a header
+	SkipNoCard bool   `json:"skipNoCard"`
 
 	// Access, if set, runs the opening of the file, with whatever rights that needs.
 	Access func(func()) `json:"-"`
@@ -56,11 +58,12 @@ type File struct {
 	Notes []string // what was assumed or left out
 
 	layout
-	file    *os.File
-	opened  fs.FileInfo
-	table   table
-	order   order
-	repeats map[int]bool // lines that only repeat an earlier one
+	file       *os.File
+	opened     fs.FileInfo
+	table      table
+	order      order
+	repeats    map[int]bool // lines that only repeat an earlier one
+	skipNoCard bool
 }
 
 // A row is a line of a table that is not blank. Its cells are trimmed, and the last is not empty.
@@ -70,11 +73,20 @@ type row struct {
 	done  float64 // the share of the table read so far
 }
 
+// cell returns "" past the row's end.
+func (r row) cell(i int) string {
+	if i < len(r.cells) {
+		return r.cells[i]
+	}
+	return ""
+}
+
 // A table yields its rows from the first, each time that it is ranged over. An error ends it.
 type table = iter.Seq2[row, error]
 
 // Open checks every row of the file at path, and tells progress what share it has read.
 // Its error lists the first faults, one to a line, and never holds a PIN.
+// Once the columns are known, it is a [*SampleError].
 func Open(ctx context.Context, path string, o Options, identify Identify, progress func(float64)) (*File, error) {
 	if o.Access == nil {
 		o.Access = func(f func()) { f() }
@@ -90,7 +102,7 @@ func Open(ctx context.Context, path string, o Options, identify Identify, progre
 	case info.Size() > mostBytes:
 		return nil, errTooLarge
 	}
-	f := &File{opened: info, repeats: make(map[int]bool)}
+	f := &File{opened: info, repeats: make(map[int]bool), skipNoCard: o.SkipNoCard}
 	if o.Access(func() { f.file, err = os.Open(path) }); err != nil {
 		return nil, unreadable(path, err)
 	}
@@ -99,6 +111,9 @@ func Open(ctx context.Context, path string, o Options, identify Identify, progre
 	}
 	if err != nil {
 		_ = f.Close()
+		if f.Sample != nil {
+			err = &SampleError{err, f.Sample}
+		}
 		return nil, err
 	}
 	return f, nil
@@ -113,7 +128,7 @@ func (f *File) Each(ctx context.Context, use func(Patron) error) error {
 		if err != nil {
 			return err
 		}
-		if f.repeats[r.line] {
+		if f.repeats[r.line] || f.isRemark(r) || f.skips(r) {
 			continue
 		}
 		p, expiry, err := f.patron(r)
@@ -131,6 +146,8 @@ func (f *File) Each(ctx context.Context, use func(Patron) error) error {
 	return nil
 }
 
+func (f *File) skips(r row) bool { return f.skipNoCard && f.cell(r, card) == "" }
+
 var errChanged = invalid.Field("file", "the file changed while it was being read: import it again")
 
 // prepare finds the table in content, whatever the file is called, and its layout.
@@ -141,11 +158,14 @@ func (f *File) prepare(ctx context.Context, content *io.SectionReader, o Options
 	magic := make([]byte, 4)
 	_, _ = content.ReadAt(magic, 0) // a shorter file is text
 	var note string
+	isWorkbook := bytes.Equal(magic, []byte("PK\x03\x04"))
 	switch {
-	case bytes.Equal(magic, []byte("PK\x03\x04")):
+	case isWorkbook:
 		f.table, note, err = openWorkbook(ctx, content, o.Sheet)
 	case bytes.Equal(magic, []byte("\xd0\xcf\x11\xe0")):
 		err = invalid.Field("file", "the file is an old .xls workbook, or has a password: save it as xlsx or CSV, without one")
+	case bytes.Equal(magic, []byte("%PDF")):
+		err = invalid.Field("file", "the file is a PDF: export the patrons as CSV or xlsx instead")
 	default:
 		f.table, note, err = openText(ctx, content, o.Encoding)
 	}
@@ -153,7 +173,7 @@ func (f *File) prepare(ctx context.Context, content *io.SectionReader, o Options
 		return err
 	}
 	f.note(note)
-	f.layout, note, err = findLayout(f.table, o)
+	f.layout, note, err = findLayout(f.table, o, isWorkbook)
 	f.note(note)
 	return err
 }

@@ -132,7 +132,7 @@ func TestFaultsNameLineAndOption(t *testing.T) {
 		{with("K5521", "00731"), "file", "line 3: the card \"00731\" is also on line 2"},
 		{with("Rob Ames", "Ames, Rob"), "columns", "line 3: the row has 5 columns"},
 		{with("Zoé", `"Zoé`), "file", "line 2: a quotation mark"},
-		{with("Zoé Müller", "\"Zoé\nMüller\"", "K5521", ""), "file", "line 4: the card is empty"},
+		{with("Zoé Müller", "\"Zoé\nMüller\"", "K5521", ""), "skipNoCard", "line 4: the card is empty"},
 		{with("2041-03-04", "03/04/2041"), "dateOrder", "line 3"},
 		{with("2041-02-25", "25/02/2041", "2041-03-04", "03/14/2041"), "file", "one order"},
 		{with("2041-02-25", "soon", "2041-03-04", "2041-02-30"), "file", "empty\nline 3: the expiry"},
@@ -147,7 +147,7 @@ func TestFaultsNameLineAndOption(t *testing.T) {
 		{encoded(charmap.Macintosh, clean), "encoding", "line 2"},
 		{clean + "9,Ren\xe9\n", "encoding", "line 4"},
 		{"\xd0\xcf\x11\xe0", "file", ".xls"},
-		{"card,pin\n" + strings.Repeat(",0815\n", 30), "file", "line 11: the card is empty: fill it in, or delete the line\nthe lines after"},
+		{"card,pin\n" + strings.Repeat(",0815\n", 30), "skipNoCard", "line 11: the card is empty: fill it in, or leave out rows without a card (--skip-no-card)\nthe lines after"},
 		{"card\n" + strings.Repeat("1\n", mostRows+headRows), "file", "1,000,000 rows"},
 		{"card\n" + strings.Repeat("1", longestRow+1), "file", "line 2 is longer"},
 	} {

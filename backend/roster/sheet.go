@@ -1,13 +1,18 @@
 package roster
 
 import (
+	"errors"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 )
 
-const mostColumns = 16384 // Excel's own limit
+const (
+	mostColumns = 16384 // Excel's own limit
+	// A sheet may have this many empty rows and cells, and paddingPerCell more for each that is filled.
+	mostEmptyCells = 1_100_000
+	paddingPerCell = 32
+)
 
 type sheetRow struct {
 	Line  int         `xml:"r,attr"`
@@ -35,7 +40,7 @@ func (t richText) String() string {
 
 func (w *workbook) rows(s sheet) table {
 	return func(yield func(row, error) bool) {
-		line, sound := 0, true
+		line, sound, padding := 0, true, 0
 		err := each(w, s.part, "row", func(stored sheetRow, done float64) bool {
 			line = max(line+1, stored.Line)
 			var cells []string
@@ -43,9 +48,20 @@ func (w *workbook) rows(s sheet) table {
 				return false
 			}
 			r, filled := newRow(line, cells, done)
+			padding += 1 + len(stored.Cells) + len(cells)/64
+			for _, cell := range r.cells {
+				if cell != "" {
+					padding -= paddingPerCell
+				}
+			}
+			if padding > mostEmptyCells {
+				return false
+			}
 			return !filled || yield(r, nil)
 		})
-		if err != nil || !sound {
+		if padding > mostEmptyCells || errors.Is(err, errPadded) {
+			yield(row{}, errPadded)
+		} else if err != nil || !sound {
 			yield(row{}, errWorkbook)
 		}
 	}
@@ -99,47 +115,5 @@ func (w *workbook) text(c sheetCell) (string, bool) {
 	case format.isDate && n >= 1:
 		return serialDay(int(n)), true
 	}
-	digits := strconv.FormatFloat(n, 'f', -1, 64)
-	return strings.Repeat("0", max(0, format.digits-len(digits))) + digits, true
-}
-
-// A numberFormat is what of a cell's format changes its meaning.
-type numberFormat struct {
-	isDate bool
-	digits int // to which zeros pad it
-}
-
-type styles struct {
-	Codes []struct {
-		ID   int    `xml:"numFmtId,attr"`
-		Code string `xml:"formatCode,attr"`
-	} `xml:"numFmts>numFmt"`
-	Styles []struct {
-		Format int `xml:"numFmtId,attr"`
-	} `xml:"cellXfs>xf"`
-}
-
-// decoration matches what a format code holds besides the places of a positive number.
-var decoration = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|;.*|[- #]`)
-
-func (s styles) formats() []numberFormat {
-	byID := make(map[int]numberFormat)
-	for _, builtIn := range [][2]int{{14, 17}, {22, 22}, {27, 31}, {34, 36}, {50, 58}} {
-		for id := builtIn[0]; id <= builtIn[1]; id++ {
-			byID[id] = numberFormat{isDate: true}
-		}
-	}
-	for _, c := range s.Codes {
-		places := decoration.ReplaceAllString(c.Code, "")
-		format := numberFormat{isDate: strings.ContainsAny(places, "dDyY")}
-		if strings.Trim(places, "0") == "" {
-			format.digits = min(len(places), 64)
-		}
-		byID[c.ID] = format
-	}
-	formats := make([]numberFormat, len(s.Styles))
-	for i, style := range s.Styles {
-		formats[i] = byID[style.Format]
-	}
-	return formats
+	return format.show(strconv.FormatFloat(n, 'f', -1, 64)), true
 }

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 
 	"carrel/backend/invalid"
@@ -24,10 +25,25 @@ func openText(ctx context.Context, content *io.SectionReader, encoding string) (
 	if t.decode, err = decoder(encoding); err != nil {
 		return nil, "", err
 	}
+	if err := t.refuseMarkup(); err != nil {
+		return nil, "", err
+	}
 	if note, err = t.survey(ctx); err != nil {
 		return nil, "", err
 	}
 	return t.rows(t.separator()), note, nil
+}
+
+var markup = regexp.MustCompile(`(?i)^\s*(<(!doctype|!--|\?xml|html|head|meta|body|table|div|style)|mime-version:)`)
+
+// refuseMarkup names the web pages that some systems export as .xls.
+func (t text) refuseMarkup() error {
+	start := make([]byte, 1024)
+	n, _ := io.ReadFull(t.decode(io.NewSectionReader(t.content, 0, t.content.Size())), start) // a fault is met again later
+	if markup.Match(start[:n]) {
+		return invalid.Field("file", "the file is a web page (HTML) or XML, whatever its name: open it in a spreadsheet, and save it as xlsx or CSV")
+	}
+	return nil
 }
 
 // lines reads from the start. It stands in for encoding/csv, which knows no bare CR, bounds no
@@ -92,8 +108,8 @@ func (t text) separator() string {
 	best, bestScore := ",", 0
 	for _, candidate := range []string{"\t", ";", ",", "|"} {
 		rows, _ := head(t.rows(candidate)) // a fault is met again if this one wins
-		_, fields := findHeader(rows)
-		score := len(fields) * (headRows + 1)
+		_, named := findHeader(rows)
+		score := named * (headRows + 1)
 		for _, r := range rows {
 			score += min(len(r.cells)-1, 1)
 		}
@@ -118,12 +134,16 @@ func (t text) rows(separator string) table {
 		l := t.lines()
 		for l.next() {
 			start := l.number
-			if start == 1 && declaredSeparator(l.Text()) != "" {
+			if len(l.Bytes()) == 0 || start == 1 && declaredSeparator(l.Text()) != "" {
 				continue
 			}
 			cells, ok := l.cells(separator)
 			if !ok {
 				yield(row{}, invalid.Field("file", `line %d: a quotation mark is not closed at the end of its cell: close it, and write "" for one inside`, start))
+				return
+			}
+			if len(cells) > mostColumns {
+				yield(row{}, invalid.Field("file", "line %d has more than 16,384 columns: leave out the unused ones", start))
 				return
 			}
 			if r, filled := newRow(start, cells, l.done()); filled && !yield(r, nil) {
@@ -139,7 +159,7 @@ func (t text) rows(separator string) table {
 // cells splits the present line, and reads on while a quoted cell is open.
 func (l *lines) cells(separator string) (cells []string, ok bool) {
 	start := l.number
-	for rest, more := l.Text(), true; more; {
+	for rest, more := l.Text(), true; more && len(cells) <= mostColumns; {
 		var cell, stray string
 		if inside, isQuoted := strings.CutPrefix(strings.TrimLeft(rest, " "), `"`); !isQuoted {
 			cell, rest, more = strings.Cut(rest, separator)
