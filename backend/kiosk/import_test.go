@@ -30,7 +30,7 @@ func TestImportReportsItsOutcome(t *testing.T) {
 			synctest.Wait()
 			return desk.ImportStatus()
 		}
-		if s := outcome(roster.Options{}, true); s.State != "failed" || s.Problem.Field != "columns" {
+		if s := outcome(roster.Options{}, true); s.State != "failed" || s.Problem.Field != "columns" || len(s.Table.Columns) != 2 {
 			f.t.Fatalf("%+v", s)
 		}
 		for _, dryRun := range []bool{true, false} {

@@ -129,7 +129,7 @@ func (l *layout) unknownHeading(rows []row, o Options) ([]row, error) {
 
 // couldBePatron tells a patron from a title, or a header in words that are not known.
 func (l *layout) couldBePatron(r row) bool {
-	if text := l.cell(r, card); isProse(text) && !hasDigit(strings.Fields(text)[0]) && (len(r.cells) == 1 || !hasDigit(l.cell(r, pin))) ||
+	if text := l.cell(r, card); isSentence(text) && (len(r.cells) == 1 || !hasDigit(l.cell(r, pin))) ||
 		len(r.cells) == 1 && isProse(r.cells[0]) || columnNumber.MatchString(text) {
 		return false
 	}

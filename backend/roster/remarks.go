@@ -19,6 +19,15 @@ var (
 
 func isProse(text string) bool { return !isDigits(text) && prose.MatchString(text) }
 
+// isSentence reports whether text is prose that does not begin with what could be a card.
+func isSentence(text string) bool {
+	if !isProse(text) {
+		return false
+	}
+	word := strings.Fields(text)[0]
+	return !hasDigit(word) || strings.ContainsAny(word, ":：") || isHan(string([]rune(word)[0]))
+}
+
 // isRemark reports whether r is a lone cell of text, such as a report's footer, and surely no patron.
 func (l *layout) isRemark(r row) bool {
 	text := r.cells[len(r.cells)-1]
@@ -35,7 +44,7 @@ func (l *layout) isRemark(r row) bool {
 	case isWrittenDate(text):
 		return l.width > 1
 	}
-	return isProse(text) && !hasDigit(strings.Fields(text)[0]) && (l.cardDigits > 0 || strings.Count(text, " ") >= 2)
+	return isSentence(text) && (l.cardDigits > 0 || strings.Count(text, " ") >= 2)
 }
 
 // checkIsPatron refuses a row that may be a header or a total, though it is not sure enough to be left out.
@@ -49,7 +58,7 @@ func (l *layout) checkIsPatron(r row, p Patron) error {
 			return errRemark
 		}
 	case p.Card == "":
-	case footer.MatchString(p.Card), l.cardDigits > 0 && isProse(p.Card) && !hasDigit(strings.Fields(p.Card)[0]):
+	case footer.MatchString(p.Card), l.cardDigits > 0 && isSentence(p.Card):
 		return errRemark
 	case hasDigit(p.Card):
 	case l.cardDigits > 0 && (bare || isDigits(p.Name)):

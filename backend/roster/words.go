@@ -68,7 +68,7 @@ var vocabulary = byWord(map[sense]string{
 	ofOther: `type category note notes comment reason message count birth birthday birthdate dob born created create creation registered registration
 		enrolled issued issue start from since updated update modified renewed seen activity phone mobile telephone zip postal address marital
 		tipo motivo nacimiento alta desde telefono civil motif naissance inscription debut typ grund geburts anmelde seit ab telefon
-		类型 原因 出生 注册 办证 电话 身份证 نوع سبب ميلاد تسجيل إصدار هاتف`,
+		类型 生日 原因 出生 注册 办证 电话 身份证 نوع سبب ميلاد تسجيل إصدار هاتف`,
 })
 
 func byWord(lists map[sense]string) map[string]sense {
@@ -139,7 +139,7 @@ func compound(word string) sense {
 		for j := len(word); j > i && rest[i] == 0; j-- {
 			part := vocabulary[word[i:j]]
 			// Very short words would turn up by chance inside others.
-			if part != 0 && (j == len(word) || rest[j] != 0) && (j-i > 2 || j-i == len(word) || j == len(word) && j-i == 2) {
+			if part != 0 && (j == len(word) || rest[j] != 0) && (j-i > 2 || word[i:j] == "of" || j-i == len(word) || j == len(word) && j-i == 2) {
 				rest[i] = part | rest[j]
 			}
 		}

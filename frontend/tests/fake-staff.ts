@@ -29,7 +29,14 @@ export function installDesk(data: { settings: Setting[]; report: Report; empty: 
   const blocks = new Set(['21000000000033', '29000000004410']);
   const state: Desk['state'] = {
     connections: [],
-    importing: { state: 'idle', dryRun: false, progress: 0, summary: null, problem: null },
+    importing: {
+      state: 'idle',
+      dryRun: false,
+      progress: 0,
+      summary: null,
+      problem: null,
+      table: null,
+    },
     folders: ['/media/desk/STICK', '/home/desk/Documents'],
     files: ['/media/desk/STICK/patrons.xlsx', '/home/desk/Documents/new cards.csv'],
   };
@@ -68,6 +75,7 @@ export function installDesk(data: { settings: Setting[]; report: Report; empty: 
       patrons = patrons.filter((patron) => patron.card !== card);
     },
     Blocks: () => [...blocks],
+    IsLocalCard: (_session: number, card: string) => patrons.some((patron) => patron.card === card),
     SetBlocked(_session: number, card: string, blocked: boolean) {
       if (blocked) blocks.add(card);
       else blocks.delete(card);
@@ -88,7 +96,14 @@ export function installDesk(data: { settings: Setting[]; report: Report; empty: 
     Folders: () => state.folders,
     PatronFiles: () => state.files,
     StartImport(_session: number, _path: string, _options: unknown, dryRun: boolean) {
-      state.importing = { state: 'running', dryRun, progress: 0.4, summary: null, problem: null };
+      state.importing = {
+        state: 'running',
+        dryRun,
+        progress: 0.4,
+        summary: null,
+        problem: null,
+        table: null,
+      };
     },
     ImportStatus: () => state.importing,
   } as Desk['answers'];

@@ -11,6 +11,10 @@ test('staff block cards and reset a PIN', async ({ page, terminal }) => {
   await expect(terminal.button('Block Mira Holt')).toBeVisible();
   await terminal.button('Block a card…').click();
   await terminal.type('Enter', '29000000007777');
+  await expect(page.getByRole('alertdialog')).toContainText('No patron on this computer');
+  expect(await terminal.calls('SetBlocked')).toHaveLength(2);
+  await terminal.audit('blocks-unknown');
+  await terminal.button('Block anyway').click();
   await expect(terminal.button('Unblock 29000000007777')).toBeVisible();
   await terminal.audit('blocks');
 

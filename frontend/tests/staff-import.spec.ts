@@ -7,9 +7,11 @@ const done: ImportStatus = {
   dryRun: true,
   progress: 1,
   problem: null,
+  table: null,
   summary: {
     ...{ added: 1180, updated: 24, blocked: 9, expired: 131, withoutPin: 2 },
     notes: ['The file was read as Windows-1252.'],
+    ignored: ['Branch'],
     columns: [
       { field: 'card', header: 'Barcode' },
       { field: 'name', header: 'Full name' },
@@ -50,6 +52,7 @@ test('a file is settled, previewed and then imported', async ({ page, terminal }
   await terminal.button('Preview').click();
   await setDesk(page, { importing: done });
   await expect(page.getByRole('row', { name: 'Barcode Card' })).toBeVisible();
+  await expect(page.getByRole('row', { name: 'Branch Ignored' })).toBeVisible();
   await terminal.audit('import-preview');
 
   const action = terminal.button('Import 1,204 patrons');
@@ -63,6 +66,38 @@ test('a file is settled, previewed and then imported', async ({ page, terminal }
     { dateOrder: 'dmy' },
     false,
   ]);
+});
+
+test('staff say what each column holds, for that file only', async ({ page, terminal }) => {
+  const sent = async () => (await terminal.calls('StartImport')).at(-1)?.[2];
+  await terminal.button('Import').click();
+  await page.getByRole('radio', { name: 'patrons.xlsx' }).check();
+  await terminal.button('Preview').click();
+  const detail = 'columns 1 and 2 ("card" and "barcode") could both be the card';
+  const problem = { code: 'invalid', field: 'columns', detail } as const;
+  const columns = [
+    { header: 'card', field: 'card', values: ['14', '15'] },
+    { header: 'barcode', field: '', values: ['21000000000017', '21000000000025'] },
+    { header: 'PIN', field: 'pin', values: ['••••', '••••'] },
+    { header: '', field: '', values: ['2027-03-31', '(8-character text)'] },
+  ];
+  await setDesk(page, {
+    importing: { ...done, state: 'failed', summary: null, problem, table: { columns } },
+  });
+  const choice = (group: string, name: string) =>
+    page.getByRole('group', { name: group, exact: true }).getByRole('radio', { name });
+  await expect(choice('card', 'Card')).toBeFocused();
+  await choice('barcode', 'Card').check();
+  await choice('Column 4', 'Expires').check();
+  await expect(choice('card', 'Ignore')).toBeChecked();
+  await terminal.audit('import-columns');
+  await terminal.button('Preview').click();
+  expect(await sent()).toMatchObject({ columns: '-,card,pin,expires' });
+
+  await setDesk(page, { importing: done });
+  await page.getByRole('radio', { name: 'new cards.csv' }).check();
+  await terminal.button('Preview').click();
+  expect(await sent()).toMatchObject({ columns: '' });
 });
 
 test('a running import is picked up, and polled only until it ends', async ({ page, terminal }) => {

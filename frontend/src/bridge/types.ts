@@ -251,6 +251,17 @@ export interface ImportOptions {
   sheet: string;
   /** Leaves the PIN column out. */
   noPins: boolean;
+  /** Whether a first row in unknown words is a header. */
+  header: '' | 'yes' | 'no';
+  skipNoCard: boolean;
+}
+
+/** The top of one of a patron file's columns. It holds no PIN. */
+export interface ImportColumn {
+  header: string;
+  /** Empty if it is ignored. */
+  field: string;
+  values: string[];
 }
 
 export interface ImportStatus {
@@ -269,11 +280,15 @@ export interface ImportStatus {
     notes: string[];
     /** Which of the file's columns became which field. */
     columns: { field: string; header: string }[];
+    /** The headers of the other columns. */
+    ignored: string[];
     /** The first few patrons. */
     sample: { card: string; name: string; expires: string; blocked: boolean; hasPin: boolean }[];
   } | null;
   /** With `failed`: `detail` may have several lines, and `field` names the option that settles it, if one does. */
   problem: Problem | null;
+  /** To choose the columns from, if the top of the file could be read. */
+  table: { columns: ImportColumn[] } | null;
 }
 
 export type Health = 'ok' | 'warning' | 'failed';
@@ -361,6 +376,7 @@ export interface StaffMethods {
   TestSources(session: number): Promise<{ source: string; inUse: boolean; trouble: string }[]>;
   /** The cards that staff have blocked, from any source. */
   Blocks(session: number): Promise<string[]>;
+  IsLocalCard(session: number, card: string): Promise<boolean>;
   SetBlocked(session: number, card: string, blocked: boolean): Promise<void>;
   /** Refuses the field `count` or `minutes`. The PINs cannot be read again. */
   MakePasses(session: number, count: number, minutes: number): Promise<Ticket[]>;

@@ -29,7 +29,10 @@ const FIELDS: Record<string, string> = {
   last: 'Last name',
   expires: 'Expires',
   blocked: 'Blocked',
+  active: 'Active',
+  '-': 'Ignore',
 };
+const FIRST_ROWS: Record<string, string> = { yes: 'A header', no: 'A patron' };
 const DATE_ORDERS: Record<string, string> = {
   dmy: 'Day first (31/03/2027)',
   mdy: 'Month first (03/31/2027)',
@@ -49,6 +52,10 @@ export const desk = {
     jump: 'Block a card…',
     card: 'Card number',
     blockCard: 'Block card',
+    unknownTitle: (card: string) => `Block ${card}?`,
+    unknownBody:
+      "No patron on this computer has that card. Check the number, unless it is from the library's system.",
+    blockAnyway: 'Block anyway',
     block: 'Block',
     blockOne: (name: string) => `Block ${name}`,
     unblock: 'Unblock',
@@ -84,17 +91,27 @@ export const desk = {
     option: {
       dateOrder: 'Order of dates',
       noPins: 'Leave the PINs out',
+      header: 'The first row',
+      skipNoCard: 'Skip rows without a card',
       columns: 'Columns',
       encoding: 'Encoding',
       sheet: 'Sheet',
     },
     help: {
       noPins: "Ignores the file's PIN column.",
+      skipNoCard: 'The preview lists their lines.',
       columns: 'For a file with no header, such as card,pin,name.',
       encoding: 'Such as windows-1252. Empty to detect it.',
       sheet: 'The name of the sheet, in a workbook with several.',
     },
     dateOrder: (order: string) => DATE_ORDERS[order] ?? 'Tell from the file',
+    firstRow: (answer: string) => FIRST_ROWS[answer] ?? 'Tell from its words',
+    change: 'Change how the columns are read',
+    choose: 'What does each column hold?',
+    chooseHelp:
+      'Check each one, then choose Preview. Under “Active”, a no blocks the card. Values that could be PINs are hidden.',
+    column: (place: number) => `Column ${place}`,
+    ignored: 'Ignored',
     settle: (option: string) => `Set “${option}” below, then preview again.`,
     preview: 'Preview',
     action: (count: number) => `Import ${counted(count, 'patron')}`,

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { staff } from '../../bridge';
   import Button from '../../components/Button.svelte';
+  import Confirm from '../../components/Confirm.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
   import Field from '../../components/Field.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -21,6 +22,8 @@
   const request = new FormRequest();
   let typed = $state('');
   let outcome = $state('');
+  /** A card that no local patron has, and so may be mistyped. */
+  let doubted = $state('');
   let field: Field;
 
   const plain = (card: string) => card.replace(/[\s-]/g, '').toUpperCase();
@@ -30,9 +33,18 @@
     field.focus();
   }
 
+  async function block(card: string) {
+    outcome = '';
+    await request.run(async () => {
+      // Go says what is wrong with an empty card.
+      if (card && !(await staff.IsLocalCard(session, card))) doubted = card;
+      else await set(card, true);
+    });
+  }
+
   async function set(card: string, blocked: boolean) {
     outcome = '';
-    if (!(await request.run(() => staff.SetBlocked(session, card, blocked)))) return;
+    await staff.SetBlocked(session, card, blocked);
     outcome = text.changed(card, blocked);
     typed = '';
     field.focus();
@@ -40,7 +52,7 @@
   }
 </script>
 
-<form class="panel stack" onsubmit={() => set(typed.trim(), true)}>
+<form class="panel stack" onsubmit={() => block(typed.trim())}>
   <div>
     <h2>{text.title}</h2>
     <p class="soft small">{text.lead}</p>
@@ -60,7 +72,7 @@
             kind="quiet"
             compact
             aria-label={text.unblockOne(card)}
-            onclick={() => set(card, false)}
+            onclick={() => request.run(() => set(card, false))}
           >
             {text.unblock}
           </Button>
@@ -72,6 +84,16 @@
     <p class="soft small">{text.none}</p>
   {/if}
 </form>
+{#if doubted}
+  {@const card = doubted}
+  <Confirm
+    title={text.unknownTitle(card)}
+    body={text.unknownBody}
+    label={text.blockAnyway}
+    action={() => set(card, true)}
+    onclose={() => (doubted = '')}
+  />
+{/if}
 
 <style>
   .tools {

@@ -12,6 +12,7 @@
   import { FormRequest } from '../../page/request.svelte';
   import Disclosure from './Disclosure.svelte';
   import { Importer } from './importer.svelte';
+  import ImportColumns from './ImportColumns.svelte';
   import ImportOptions from './ImportOptions.svelte';
   import ImportSummary from './ImportSummary.svelte';
   import Radios from './Radios.svelte';
@@ -31,10 +32,17 @@
     encoding: '',
     sheet: '',
     noPins: false,
+    header: '',
+    skipNoCard: false,
   });
   let optionsOpen = $state(false);
   /** The choices that the last run was given. Only what was previewed can be imported. */
   let tried = $state('');
+  /** What decided the last run's table, whose columns mean nothing for another. */
+  let triedSource = $state('');
+  let triedColumns = '';
+  let picker = $state<ImportColumns>();
+  let pickerOpen = $state(false);
   let pathField: Field;
   let heading = $state<HTMLElement>();
 
@@ -45,21 +53,33 @@
     (Object.keys(options) as (keyof Options)[]).find((name) => name === failure?.field),
   );
 
+  const source = $derived(JSON.stringify([path, options.sheet]));
+  const table = $derived(source === triedSource ? status?.table : null);
+  const asking = $derived(Boolean(table) && wanted === 'columns');
+
   const list = () => listing.run(async () => (files = await staff.PatronFiles(session)));
 
   async function start(dryRun: boolean) {
     if (importer.running) return;
     if (!path.trim())
       return request.refuse({ code: 'invalid', field: 'path', detail: text.noPath });
+    if (asking) picker?.accept();
+    // Columns that were chosen for one file must not be applied unseen to the next.
+    if (source !== triedSource && options.columns === triedColumns) options.columns = '';
     tried = choices;
+    triedSource = source;
+    triedColumns = options.columns;
     await request.run(() => importer.start(path.trim(), $state.snapshot(options), dryRun));
     if (importer.running) heading?.focus();
   }
 
   async function showOutcome() {
-    optionsOpen ||= Boolean(wanted);
+    pickerOpen = asking;
+    optionsOpen ||= Boolean(wanted) && !asking;
     await tick();
-    if (wanted) document.querySelector<HTMLElement>(`[data-option="${wanted}"] input`)?.focus();
+    if (asking) document.querySelector<HTMLElement>('.picker input:checked')?.focus();
+    else if (wanted)
+      document.querySelector<HTMLElement>(`[data-option="${wanted}"] input`)?.focus();
     else if (failure) pathField.focus();
     else heading?.focus();
   }
@@ -116,11 +136,20 @@
     <Notice tone="error">
       <p><strong>{text.failed}</strong></p>
       <p class="detail">{failure.detail || explain(failure)}</p>
-      {#if wanted}<p><strong>{text.settle(text.option[wanted])}</strong></p>{/if}
+      {#if wanted && !asking}<p><strong>{text.settle(text.option[wanted])}</strong></p>{/if}
     </Notice>
   {/if}
+  {#if table && asking}
+    <ImportColumns columns={table.columns} bind:value={options.columns} bind:this={picker} />
+  {:else if table}
+    <Disclosure label={text.change} bind:open={pickerOpen}>
+      <div class="stack">
+        <ImportColumns columns={table.columns} bind:value={options.columns} />
+      </div>
+    </Disclosure>
+  {/if}
   <Disclosure label={text.options} bind:open={optionsOpen}>
-    <ImportOptions {wanted} bind:options />
+    <ImportOptions wanted={asking ? undefined : wanted} bind:options />
   </Disclosure>
   <ErrorNotice message={request.errorBeyond(['path'])} />
   <div><Button kind="primary" type="submit" busy={request.busy}>{text.preview}</Button></div>

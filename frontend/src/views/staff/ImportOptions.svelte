@@ -18,7 +18,7 @@
 </script>
 
 <div class="columns">
-  {#each ['dateOrder', 'noPins', 'columns', 'encoding', 'sheet'] as const as name (name)}
+  {#each ['dateOrder', 'header', 'noPins', 'skipNoCard', 'columns', 'encoding', 'sheet'] as const as name (name)}
     <div class={{ wanted: name === wanted }} data-option={name}>
       {#if name === 'dateOrder'}
         <Radios
@@ -28,9 +28,17 @@
           list
           bind:value={options.dateOrder}
         />
-      {:else if name === 'noPins'}
-        <Checkbox bind:checked={options.noPins}>{text.option.noPins}</Checkbox>
-        <p class="soft small">{text.help.noPins}</p>
+      {:else if name === 'header'}
+        <Radios
+          legend={text.option.header}
+          options={['', 'yes', 'no']}
+          nameOf={text.firstRow}
+          list
+          bind:value={options.header}
+        />
+      {:else if name === 'noPins' || name === 'skipNoCard'}
+        <Checkbox bind:checked={options[name]}>{text.option[name]}</Checkbox>
+        <p class="soft small">{text.help[name]}</p>
       {:else}
         <Field label={text.option[name]} help={text.help[name]} bind:value={options[name]} />
       {/if}

@@ -27,6 +27,9 @@
     {#each summary.columns as { header, field }, i (i)}
       <tr><th scope="row"><bdi>{header}</bdi></th><td>{text.fieldName(field)}</td></tr>
     {/each}
+    {#each summary.ignored as header, i (i)}
+      <tr class="soft"><th scope="row"><bdi>{header}</bdi></th><td>{text.ignored}</td></tr>
+    {/each}
   </Table>
   <h3>{text.sample}</h3>
   <Table label={text.sample} heads={[words.name, words.card, words.expires]}>

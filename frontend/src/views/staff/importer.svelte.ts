@@ -24,7 +24,14 @@ export class Importer {
   async start(path: string, options: ImportOptions, dryRun: boolean): Promise<void> {
     this.status = undefined;
     await staff.StartImport(this.session(), path, options, dryRun);
-    this.status = { state: 'running', dryRun, progress: 0, summary: null, problem: null };
+    this.status = {
+      state: 'running',
+      dryRun,
+      progress: 0,
+      summary: null,
+      problem: null,
+      table: null,
+    };
     await this.look();
   }
 
