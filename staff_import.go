@@ -8,12 +8,12 @@ import (
 	"carrel/internal/relay"
 )
 
-// PatronFiles returns the files that could be imported.
+// PatronFiles returns the files that could be imported, and spreadsheets whose refusal says how to save them.
 func (s *Staff) PatronFiles(id session.ID) ([]string, error) {
 	if err := s.check(id); err != nil {
 		return nil, err
 	}
-	return places.Files(".csv", ".tsv", ".tab", ".txt", ".xlsx"), nil
+	return places.Files(".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xls", ".ods"), nil
 }
 
 // StartImport starts to read a patron file in the background. A dry run is the preview.

@@ -58,6 +58,12 @@ func isDigits(s string) bool {
 	return s != "" && !strings.ContainsFunc(s, func(r rune) bool { return r < '0' || r > '9' })
 }
 
+// isLettered reports whether s is capitals and then digits, like K5521. Such a card needs no slower check.
+func isLettered(s string) bool {
+	digits := strings.TrimLeftFunc(s, func(r rune) bool { return r >= 'A' && r <= 'Z' })
+	return len(digits) < len(s) && isDigits(digits)
+}
+
 // patron reads a row. The expiry comes apart, as later rows may be needed to settle it.
 func (l *layout) patron(r row) (p Patron, expiry date, err error) {
 	if len(r.cells) > l.width && !l.isWorkbook {
@@ -125,7 +131,7 @@ func (l *layout) fullName(r row) string {
 
 func checkCard(text string) error {
 	switch {
-	case isDigits(text):
+	case isDigits(text) || isLettered(text):
 	case text == "":
 		return invalid.Field("skipNoCard", "the card is empty: fill it in, or leave out rows without a card (--skip-no-card)")
 	case rounded.MatchString(text):

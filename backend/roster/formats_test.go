@@ -31,11 +31,11 @@ func FuzzFormat(f *testing.F) {
 // bareBook keeps its parts at the archive's root, and promises shared strings whether or not extra has them.
 func bareBook(t *testing.T, rows string, extra ...string) string {
 	t.Helper()
-	parts := append(extra,
+	parts := append([]string{
 		"_rels/.rels", `<R><Relationship Id="a" Type="x/officeDocument" Target="b.xml"/></R>`,
 		"_rels/b.xml.rels", `<R><Relationship Id="a" Target="s.xml"/><Relationship Id="b" Type="x/sharedStrings" Target="t.xml"/></R>`,
 		"b.xml", `<w><sheets><sheet name="S" id="a"/></sheets></w>`,
-		"s.xml", `<s><row><c t="str"><v>card</v></c></row>`+rows+`</s>`)
+		"s.xml", `<s><row><c t="str"><v>card</v></c></row>` + rows + `</s>`}, extra...)
 	var content bytes.Buffer
 	archive := zip.NewWriter(&content)
 	for i := 0; i < len(parts); i += 2 {

@@ -87,6 +87,9 @@ func assign(columns []candidate) (at map[field][]int, doubts []string) {
 		}
 		if len(best) == 0 {
 			best = secondBest
+			if len(best) > 1 { // beside a password, Koha's "secret" is for two-factor sign-in
+				best = slices.DeleteFunc(best, func(c candidate) bool { return fold(c.header) == "secret" })
+			}
 			if f == card && len(best) > 0 {
 				best = append(best, slices.DeleteFunc(slices.Clone(columns), func(c candidate) bool { return !c.holdsBarcodes() })...)
 			}
@@ -126,12 +129,18 @@ func (l *layout) suspicion(c candidate) field {
 	case aside:
 	case c.field == active:
 		return blocked
-	case c.sense.has(ofStatus) && (c.sense != ofStatus || fold(c.header) != "state" && fold(c.header) != "estado"): // of an address
+	case c.sense.has(ofStatus) && !c.mayBeRegion():
 		return blocked
 	case !l.HasExpiry() && !c.sense.has(ofLast|ofFirst) && c.mostly(func(v string) bool { return isWrittenDate(v) || isPackedDate(v) }):
 		return expires
 	}
 	return ""
+}
+
+// mayBeRegion reports whether the header may be the state of an address.
+func (c candidate) mayBeRegion() bool {
+	header := fold(c.header)
+	return (c.sense == ofStatus || c.sense.has(ofUnknown)) && (strings.HasSuffix(header, "state") || header == "estado")
 }
 
 func ignoredDoubt(c candidate, f field) string {

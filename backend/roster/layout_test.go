@@ -64,8 +64,12 @@ func TestIgnoredColumnsAreListed(t *testing.T) {
 	}
 }
 
+func TestLookAlikesRaiseNoDoubt(t *testing.T) {
+	expect(t, "cardnumber,B_state,dateexpiry,password_expiration_date,secret,password\n1,NY,,,k,0815", Options{}, []Patron{{Card: "1", PIN: secretPIN}})
+}
+
 func TestSamplesHoldNoPIN(t *testing.T) {
-	for _, content := range []string{"1001,0815", "card,barcode,pin\n1,2,0815", "card,barcode,kod\n1,2,0815", "card,name\n1,0815", "card,pin\n0815,Ida,x"} {
+	for _, content := range []string{"1001,0815", "1001,0815-01-02\n1002,1 May 2001 10:0815", "card,barcode,pin\n1,2,0815", "card,barcode,kod\n1,2,0815", "card,name\n1,0815", "card,pin\n0815,Ida,x"} {
 		_, _, err := read(t, content, Options{})
 		if e, ok := errors.AsType[*SampleError](err); !ok || strings.Contains(fmt.Sprint(*e.Sample), secretPIN) {
 			t.Errorf("%q: %#v", content, err)
@@ -104,11 +108,11 @@ func TestRowsWithoutACardCanBeSkipped(t *testing.T) {
 func TestOddTextFiles(t *testing.T) {
 	expect(t, "card,expires\n1,\"  -  -  \"", Options{}, []Patron{{Card: "1"}})
 	for content, words := range map[string]string{
-		with("K5521", "31000017;31000025"):     "line 3: the card's cell holds several",
-		with("K5521", "31000017 31000025"):     "line 3: the card's cell holds several",
-		"\ufeff <TABLE><tr><td>card":           "web page",
-		"%PDF-1.7":                             "PDF",
-		"card\n" + strings.Repeat("\n", 5<<20): "millions of empty lines",
+		with("K5521", "31000017;31000025"):          "line 3: the card's cell holds several",
+		with("K5521", "31000017 31000025"):          "line 3: the card's cell holds several",
+		"\ufeff <TABLE><tr><td>card":                "web page",
+		"%PDF-1.7":                                  "PDF",
+		"card\n" + strings.Repeat("\n", 5<<20):      "millions of empty lines",
 		"card,name\n" + strings.Repeat("1,", 17000): "16,384 columns",
 	} {
 		expectFault(t, content, Options{}, "file", words)

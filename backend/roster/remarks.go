@@ -57,7 +57,7 @@ func (l *layout) checkIsPatron(r row, p Patron) error {
 		if bare && 2*len(p.Card) < l.cardDigits {
 			return errRemark
 		}
-	case p.Card == "":
+	case p.Card == "" || isLettered(p.Card):
 	case footer.MatchString(p.Card), l.cardDigits > 0 && isSentence(p.Card):
 		return errRemark
 	case hasDigit(p.Card):

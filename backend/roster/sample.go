@@ -52,8 +52,10 @@ func (l *layout) sample(columns []candidate, body []row) *Sample {
 			case value == "":
 			case isPIN:
 				value = "••••"
-			case named || isWrittenDate(value) || isFlagWord(value) && c.mostly(isFlagWord) || value == "0" || value == "1":
+			case named || c.field == expires && isWrittenDate(value) || isFlagWord(value) && c.mostly(isFlagWord) || value == "0" || value == "1":
 				value = fmt.Sprintf("%.40s", value)
+			case isWrittenDate(value): // a birthday can be a PIN
+				value = "(a date)"
 			case isDigits(value):
 				value = fmt.Sprintf("(%d-digit number)", len(value))
 			default:
