@@ -119,6 +119,7 @@ func (p plan) runBubblewrap(cmd *exec.Cmd, patience time.Duration) (box *sandbox
 		outcome <- err
 	}()
 
+	<-spawned // after which the caller may close the files that cmd was given
 	var started struct {
 		PID int `json:"child-pid"`
 	}
@@ -129,7 +130,7 @@ func (p plan) runBubblewrap(cmd *exec.Cmd, patience time.Duration) (box *sandbox
 	}
 	if err != nil {
 		_ = ours.Close() // which ends the inside, if there is one
-		if <-spawned; errors.Is(err, os.ErrDeadlineExceeded) && cmd.Process != nil {
+		if errors.Is(err, os.ErrDeadlineExceeded) && cmd.Process != nil {
 			_ = cmd.Process.Kill()
 			return nil, nil, fmt.Errorf("%s did not answer within %v", cmd.Args[0], patience)
 		}
