@@ -21,7 +21,7 @@ func (m *machine) playSound() {
 	m.activate("Step away")
 	m.await("the session to be held", func() bool { return m.is("away") })
 	m.await("silence", func() bool { return m.loudest() == 0 })
-	m.settle("away")
+	m.await("the PIN field", func() bool { return m.showsLogin("away") })
 	m.enter("73915824")
 	m.await("the noise to come back", func() bool { return m.loudest() > start*3/2 })
 	m.inside("kill " + player)
