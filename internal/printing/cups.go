@@ -60,6 +60,8 @@ func (c CUPS) Running() bool {
 	return err == nil && conn.Close() == nil
 }
 
+// roundTrip sends no credentials. CUPS would keep them with the job and have its IPP
+// backend take on the account, which then cannot read what cups-browsed gives it to print.
 func (c CUPS) roundTrip(ctx context.Context, method, path string, body io.Reader) (*http.Response, error) {
 	request, err := http.NewRequestWithContext(ctx, method, "http://localhost"+path, body)
 	if err != nil {
@@ -67,9 +69,6 @@ func (c CUPS) roundTrip(ctx context.Context, method, path string, body io.Reader
 	}
 	if body != nil {
 		request.Header.Set("Content-Type", goipp.ContentType)
-	}
-	if filepath.IsAbs(c.Address) { // for policies that want proof of the account
-		request.Header.Set("Authorization", "PeerCred "+c.account)
 	}
 	transport := http.Transport{DialContext: c.dial, DisableKeepAlives: true, DisableCompression: true, ResponseHeaderTimeout: 6 * patience}
 	return transport.RoundTrip(request)

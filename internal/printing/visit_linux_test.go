@@ -37,6 +37,9 @@ func TestVisitPrintsListsAndCancelsItsOwnJobs(t *testing.T) {
 		t.Errorf("the program saw:\n%s", got)
 	}
 	m.await("the whole document", func() bool { return bytes.Equal(m.printer.Received(1), document) })
+	if _, err := os.Stat(m.server.Spool + "/a00001"); err == nil {
+		t.Error("the job has credentials, with which a discovered printer fails")
+	}
 	if m.run("cancel slow-1"); m.job().state != cancelled {
 		t.Error("the job was not cancelled in the account's name")
 	}
