@@ -36,7 +36,7 @@ type screenCover struct {
 }
 
 func newScreenCover(d *display) (*screenCover, error) {
-	if err := shape.Init(d.conn); err != nil {
+	if err := d.enable(shapeExtension); err != nil {
 		return nil, fmt.Errorf("the display has no SHAPE extension, which the cover needs: %w", err)
 	}
 	d.subscribe(d.root, xproto.EventMaskStructureNotify|xproto.EventMaskSubstructureNotify)

@@ -1,7 +1,9 @@
 package desktop
 
 import (
+	"cmp"
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"image"
 	"io"
@@ -32,6 +34,21 @@ func connect() (*display, error) {
 	}
 	screen := xproto.Setup(conn).DefaultScreen(conn)
 	return &display{conn: conn, screen: screen, root: screen.Root, hasXinerama: xinerama.Init(conn) == nil}, nil
+}
+
+const saverExtension, shapeExtension = "MIT-SCREEN-SAVER", "SHAPE"
+
+// enable stands in for an extension's Init, which also registers its events in a map
+// that every connection reads without a lock. Go would end the process for that.
+func (d *display) enable(extension string) error {
+	reply, err := xproto.QueryExtension(d.conn, uint16(len(extension)), extension).Reply()
+	if reply == nil || !reply.Present {
+		return cmp.Or(err, errors.New("the X server does not offer "+extension))
+	}
+	d.conn.ExtLock.Lock()
+	defer d.conn.ExtLock.Unlock()
+	d.conn.Extensions[extension] = reply.MajorOpcode
+	return nil
 }
 
 // sync returns once the server has carried out every request so far.

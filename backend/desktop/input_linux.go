@@ -21,7 +21,7 @@ type Input struct {
 // OpenInput connects for as long as the process lives. If it cannot, Idle fails.
 func OpenInput() *Input {
 	d, _ := openDisplay()
-	if d == nil || screensaver.Init(d.conn) != nil {
+	if d == nil || d.enable(saverExtension) != nil {
 		return new(Input)
 	}
 	go d.listen(func(xgb.Event) {}) // errors queue up unless someone reads them

@@ -2,9 +2,6 @@ package desktop
 
 import (
 	"errors"
-
-	"github.com/jezek/xgb/screensaver"
-	"github.com/jezek/xgb/shape"
 )
 
 // Probe tries what the lock needs of the display, and gives it straight back.
@@ -17,5 +14,5 @@ func Probe() (display, grabs, idle error) {
 	if !d.grab() {
 		grabs = errors.New("another program holds the keyboard or the pointer")
 	}
-	return shape.Init(d.conn), grabs, screensaver.Init(d.conn)
+	return d.enable(shapeExtension), grabs, d.enable(saverExtension)
 }

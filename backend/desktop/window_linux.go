@@ -8,7 +8,6 @@ import (
 
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/res"
-	"github.com/jezek/xgb/screensaver"
 	"github.com/jezek/xgb/xproto"
 
 	"carrel/backend/desktop/webview"
@@ -40,7 +39,7 @@ type window struct {
 }
 
 func newWindow(d *display, view *webview.View, windowed bool) (*window, error) {
-	if err := screensaver.Init(d.conn); err != nil {
+	if err := d.enable(saverExtension); err != nil {
 		return nil, fmt.Errorf("the display has no MIT-SCREEN-SAVER extension, which tells Carrel of input: %w", err)
 	}
 	if err := res.Init(d.conn); err != nil {

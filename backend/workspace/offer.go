@@ -15,7 +15,7 @@ type Offer struct {
 	mu     sync.Mutex
 	config Config
 	tiles  []Program // nil until Set
-	spaces int       // that are open
+	spaces int       //nolint:unused,nolintlint // that are open; only Linux counts them
 }
 
 // NewOffer returns an offer for [Machine.Offer]. Call [Offer.Run] next.

@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	startPatience = 10 * time.Second
+	startPatience = 30 * time.Second
 	stopPatience  = 2 * time.Second
 	longestTail   = 400
 )

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { app } from '.';
+import { app, fixEdges } from '.';
 import { problemOf, Silence } from './problem';
 
 afterEach(() => void vi.useRealTimers());
@@ -13,6 +13,14 @@ test('a silent call fails at its deadline', async () => {
   expect(failed).not.toHaveBeenCalled();
   await vi.advanceTimersByTimeAsync(1);
   expect(failed).toHaveBeenCalledWith(expect.any(Silence));
+});
+
+test('Wails cannot switch resizing on', () => {
+  const flags = { enableResize: true };
+  vi.stubGlobal('window', { wails: { flags } });
+  fixEdges();
+  flags.enableResize = true;
+  expect(flags.enableResize).toBe(false);
 });
 
 test('a problem is read from an error or a string', () => {

@@ -6,6 +6,7 @@ import type { AppMethods, Snapshot, StaffMethods } from './types';
 declare global {
   interface Window {
     go: { main: { App: AppMethods; Staff: StaffMethods } };
+    wails?: { flags: object };
     runtime: {
       EventsOn(name: 'snapshot' | 'ping', listener: (snapshot: Snapshot) => void): () => void;
     };
@@ -46,6 +47,12 @@ function bind<T extends object>(service: 'App' | 'Staff'): T {
 
 export const app = bind<AppMethods>('App');
 export const staff = bind<StaffMethods>('Staff');
+
+/** Wails lets anyone resize a frameless window by its edges, and holds the keyboard while they do. */
+export function fixEdges(): void {
+  const never = { get: () => false, set: () => undefined };
+  if (window.wails) Object.defineProperty(window.wails.flags, 'enableResize', never);
+}
 
 /** Hears the snapshots that Go pushes, until the returned function is called. */
 export function onSnapshot(listener: (snapshot: Snapshot) => void): () => void {
