@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"carrel/backend/auth"
-	"carrel/backend/cupstest"
+	"carrel/internal/cupstest"
 	"carrel/internal/printing"
 )
 

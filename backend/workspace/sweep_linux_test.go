@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"carrel/backend/cupstest"
+	"carrel/internal/cupstest"
 	"carrel/internal/printing"
 )
 
