@@ -47,7 +47,7 @@ export const patron: Catalogue = {
     keypad: 'Clavier',
   },
   capsLock: 'Verr. Maj est activé',
-  devices: { volume: 'Volume', keyboard: 'Disposition', readAloud: 'Lire à voix haute' },
+  devices: { volume: 'Volume sonore', keyboard: 'Disposition', readAloud: 'Lire à voix haute' },
   files: {
     title: 'Fichiers et clés USB',
     mine: 'Mes fichiers',
