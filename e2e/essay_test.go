@@ -53,8 +53,17 @@ func (e *essay) openEditor() {
 	e.Click(rig.Button, "Editor")
 	e.Find(rig.Button, "Home")
 	e.WaitEditor()
-	e.text = ""
-	e.write(e.mark)
+	// Writer acts on a shortcut later than on the letters that follow it, which can cost the first few.
+	e.Wait("the first word", func() bool {
+		time.Sleep(aWhile)
+		e.text = ""
+		e.write(e.mark)
+		written := strings.TrimSpace(e.EditorText()) == e.text
+		if !written {
+			e.Press(rig.Control, 'a')
+		}
+		return written
+	})
 	e.wantText()
 
 	if draft, err := os.ReadFile(e.editorDir() + "/root/home/patron/draft"); string(draft) != "visit\n" {

@@ -112,6 +112,7 @@ func (b *browsing) end(how string) {
 	case "idle":
 		b.runOut("idle_timeout", func() {})
 	case "limit":
+		b.set("warn_before", "2s") // which a shortened limit leaves for saving
 		b.runOut("session_limit", func() {})
 	case "away":
 		b.runOut("away_limit", func() { b.Click(rig.Button, "Step away") })

@@ -20,6 +20,7 @@ import (
 const (
 	socketName       = "carrel.sock"
 	patience         = 15 * time.Second
+	examinePatience  = 2 * time.Minute // it starts a sandbox and sound servers, perhaps on a slow machine
 	retryAcceptAfter = 100 * time.Millisecond
 )
 
@@ -79,7 +80,7 @@ func accept(listener net.Listener, server *rpc.Server) {
 		case err != nil:
 			time.Sleep(retryAcceptAfter)
 		default:
-			_ = conn.SetDeadline(time.Now().Add(patience))
+			_ = conn.SetDeadline(time.Now().Add(examinePatience))
 			go server.ServeCodec(jsonrpc.NewServerCodec(conn))
 		}
 	}
@@ -145,7 +146,11 @@ func (c Client) call(method string, argument, reply any) error {
 	}
 	client := jsonrpc.NewClient(conn)
 	defer func() { _ = client.Close() }()
-	_ = conn.SetDeadline(time.Now().Add(patience))
+	limit := patience
+	if method == "Examine" {
+		limit = examinePatience
+	}
+	_ = conn.SetDeadline(time.Now().Add(limit))
 	err = client.Call("Kiosk."+method, argument, reply)
 	if err != nil && !errors.As(err, new(rpc.ServerError)) {
 		return fmt.Errorf("the kiosk did not answer: %w", err)

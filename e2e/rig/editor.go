@@ -14,7 +14,6 @@ import (
 
 // Keys that an editor needs.
 const (
-	End    Key = 0xff57
 	Escape Key = 0xff1b
 )
 
@@ -47,7 +46,8 @@ func (r *Rig) EditorText() (text string) {
 		text = r.Clipboard()
 		return text != ""
 	})
-	r.Press(Control, End)
+	const right Key = 0xff53 // no shortcut, which Writer could act on after the next letters
+	r.Press(right)
 	return text
 }
 
