@@ -23,8 +23,3 @@ func (m *machine) activate(button string) {
 	m.Helper()
 	m.await("the button "+button, func() bool { return strings.HasSuffix(m.page(`"`+button+`"`), "pressed") })
 }
-
-func (m *machine) awaitText(text string) {
-	m.Helper()
-	m.await("the text "+text, func() bool { return strings.Contains(m.page(""), text) })
-}

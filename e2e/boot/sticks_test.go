@@ -33,12 +33,16 @@ func (m *machine) useSticks() {
 func (m *machine) eject(name, folder string) {
 	device := m.run("findmnt -no SOURCE " + folder)
 	reader := m.inside("sleep 9999 <" + folder + "/draft >/dev/null 2>&1 & echo $!")
-	m.activate("Eject")
-	m.awaitText("The stick is in use.")
+	// The bar's answers go after a few seconds, which this machine can miss.
+	m.await("the refusal", func() bool {
+		m.activate("Eject")
+		return strings.Contains(m.page(""), "The stick is in use.")
+	})
 	m.look(name + " busy")
 	m.inside("kill " + reader)
 	m.activate("Eject")
-	m.awaitText("You can remove the stick now.")
+	m.await(name+" to be unmounted", func() bool { return m.run("findmnt "+folder) == "" })
+	m.run("sleep 2")
 	m.look(name + " ejected")
 	// The kernel refuses O_EXCL for a device that is mounted in any namespace.
 	if held := m.run(`python3 -c 'import os; os.open("` + device + `", os.O_EXCL)'`); held != "" {

@@ -91,6 +91,7 @@ quietly carrel kiosk disable
 [ ! -L /etc/systemd/system/display-manager.service ] || fail "LightDM still starts on a machine that had no display manager"
 
 step "commands reach the kiosk's data while the session is down"
+apt_get install firefox-esr # for the whole visit, and before the snapshot
 printf '[Seat:*]\nxserver-command=/given/xserver\nautologin-user=nobody\n' >/etc/lightdm/lightdm.conf
 echo /usr/sbin/gdm3 >/etc/X11/default-display-manager
 ln -s /lib/systemd/system/gdm3.service /etc/systemd/system/display-manager.service
@@ -104,7 +105,6 @@ says 'with sudo' runuser -u nobody -- carrel status
 owned
 
 step "a whole visit, on what the README's two commands bring"
-apt_get install firefox-esr
 carrel settings export >before-visit.toml
 carrel settings set idle_timeout 10m
 echo 73915824 | carrel patrons add 21234000567890 --name 'Imogen Reader'

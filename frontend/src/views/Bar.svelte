@@ -29,6 +29,7 @@
   const { limitMs, near } = $derived(time.value);
   const activeId = $derived(windows.find(({ active }) => active)?.id);
   let list: HTMLElement;
+  let listWidth = $state(0);
 
   // A click gives the bar the keyboard. After one on a control that opens nothing, the program gets it back.
   let lastActive: number | undefined;
@@ -43,7 +44,7 @@
 
   // More windows than fit can be scrolled to, and the home view lists them all.
   $effect(() => {
-    if (activeId !== undefined)
+    if (activeId !== undefined && listWidth > 0)
       list.querySelector('[aria-current]')?.scrollIntoView({ inline: 'nearest' });
   });
 </script>
@@ -64,6 +65,7 @@
     role="group"
     aria-label={text.windows}
     bind:this={list}
+    bind:clientWidth={listWidth}
   >
     {#each windows as { id, title, active } (id)}
       <button aria-current={active || undefined} onclick={() => onshow(id)}>

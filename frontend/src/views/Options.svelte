@@ -69,7 +69,7 @@
     align-items: center;
     gap: 0.375rem;
     min-block-size: 2.75rem;
-    padding: 0 0.7rem;
+    padding: 0 0.5rem;
     border: var(--stroke) solid transparent;
     border-radius: var(--radius);
     background: none;
