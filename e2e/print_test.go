@@ -9,8 +9,8 @@ import (
 	"testing"
 	"time"
 
+	"carrel/backend/cupstest"
 	"carrel/e2e/rig"
-	"carrel/internal/cupstest"
 	"carrel/internal/printing"
 )
 

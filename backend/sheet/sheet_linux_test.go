@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"carrel/backend/auth"
-	"carrel/internal/cupstest"
+	"carrel/backend/cupstest"
 	"carrel/internal/printing"
 )
 

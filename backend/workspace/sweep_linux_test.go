@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"carrel/internal/cupstest"
+	"carrel/backend/cupstest"
 	"carrel/internal/printing"
 )
 

@@ -12,8 +12,8 @@ import (
 	"testing"
 	"time"
 
+	"carrel/backend/cupstest"
 	"carrel/e2e/rig"
-	"carrel/internal/cupstest"
 )
 
 // TestWholeVisit needs a machine on which `kiosk enable` has run.

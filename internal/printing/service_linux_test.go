@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"carrel/internal/cupstest"
+	"carrel/backend/cupstest"
 )
 
 // A terminal is a service in its first visit, before a real CUPS with a slow printer.
