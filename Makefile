@@ -10,9 +10,6 @@ NFPM          := github.com/goreleaser/nfpm/v2/cmd/nfpm@v2.48.0
 WAILS         := github.com/wailsapp/wails/v2/cmd/wails@v2.17.1
 
 TAGS := desktop,production,webkit2_41
-# Linked early, where WebKit has it, for the reason in backend/desktop/webview/preload_linux.go.
-VOICE = $(shell ldd "$$(pkg-config --variable=libdir webkit2gtk-4.1)/libwebkit2gtk-4.1.so" 2>/dev/null | grep -o '/[^ ]*libflite_cmu_time_awb[^ ]*')
-LINK  = -X main.version=$(VERSION) $(VOICE:%=-extldflags=-Wl,--no-as-needed,%)
 # Not ./..., which would take in the Go files of npm packages.
 PACKAGES := . ./backend/... ./internal/... ./e2e/...
 
@@ -40,7 +37,7 @@ tour: build needs-headless ## Play a visit, a crash, the warning and the lock on
 	@go run ./e2e/tour -idle-timeout $(DEMO_IDLE)
 
 build: needs-build $(PAGE) ## Write build/bin/carrel
-	go build -tags $(TAGS) -ldflags '$(LINK)' -o build/bin/carrel .
+	go build -tags $(TAGS) -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel .
 
 package: build needs-deb ## Write the .deb to build/out
 	@build/install-tool.sh $(NFPM)

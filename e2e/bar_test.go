@@ -168,7 +168,7 @@ func TestDesktopModeRevealsTheDesktopAndRunsCommands(t *testing.T) {
 	term := workTerminal(t)
 	log := filepath.Join(t.TempDir(), "commands")
 	term.set("mode", "desktop")
-	term.set("on_start", "echo start$LD_PRELOAD >> '"+log+"'") // what the window preloads for WebKit must not reach it
+	term.set("on_start", "echo start >> '"+log+"'")
 	term.set("on_end", `echo "end $CARREL_REASON" >> '`+log+"'; echo restore failed; false")
 	term.Start("run")
 	term.SignIn(card, pin)

@@ -29,7 +29,6 @@ func Prepare() {
 			_ = os.Setenv(name, value)
 		}
 	}
-	preloadVoice()
 	C.carrel_skip_egl()
 }
 
@@ -47,7 +46,6 @@ func Adopt() *View {
 		v.window = C.carrel_adopt(C.uintptr_t(cgo.NewHandle(v.gone.Ring)))
 		v.handle = uintptr(C.carrel_xid(v.window))
 	})
-	forgetVoice() // WebKit has started its processes by now
 	return v
 }
 
