@@ -4,7 +4,11 @@ VERSION   ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo de
 FUZZTIME  ?= 10s
 DEMO_IDLE ?= 20s
 BENCH     ?= .
+PREFIX    ?= /usr/local
+# Empty is this machine's own.
+RELEASE   :=
 
+APIDIFF       := golang.org/x/exp/cmd/apidiff@v0.0.0-20261211212107-2c960c75c82f
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 NFPM          := github.com/goreleaser/nfpm/v2/cmd/nfpm@v2.48.0
 WAILS         := github.com/wailsapp/wails/v2/cmd/wails@v2.17.1
@@ -12,6 +16,9 @@ WAILS         := github.com/wailsapp/wails/v2/cmd/wails@v2.17.1
 TAGS := desktop,production,webkit2_41
 # Not ./..., which would take in the Go files of npm packages.
 PACKAGES := . ./backend/... ./internal/... ./e2e/...
+# The last release, and the packages whose tests keep the lists in build/promises.
+RELEASED := a76f308f32a0
+PROMISED := . ./backend/cli ./backend/settings
 
 NPM     := npm --prefix frontend
 MODULES := frontend/node_modules/.package-lock.json
@@ -24,7 +31,7 @@ PAGE_SOURCES := $(shell find frontend/src frontend/public) \
 .DELETE_ON_ERROR:
 # apt takes one caller at a time, and the window tests need the processor.
 .NOTPARALLEL:
-.PHONY: run tour build package package-windows lint-package test-package test-boot test-fresh test lint test-go test-frontend test-windows e2e soak bench fuzz dev clean help
+.PHONY: run tour build install uninstall package package-windows lint-package test-package test-boot test-fresh test lint test-api record-promises test-install test-go test-frontend test-windows e2e soak bench fuzz dev clean help
 
 run: build ## Start the demo; with no display, play the tour instead
 ifeq ($(DISPLAY)$(WAYLAND_DISPLAY),)
@@ -39,6 +46,13 @@ tour: build needs-headless ## Play a visit, a crash, the warning and the lock on
 build: needs-build $(PAGE) ## Write build/bin/carrel
 	go build -tags $(TAGS) -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel .
 
+# Not after `build`, as sudo seldom has Go on its path.
+install: build/bin/carrel ## Copy what `make build` wrote to PREFIX (/usr/local), under any DESTDIR
+	build/linux/files.sh install "$(PREFIX)" "$(DESTDIR)"
+
+uninstall: ## Remove that again, but keep the data
+	build/linux/files.sh uninstall "$(PREFIX)" "$(DESTDIR)"
+
 package: build needs-deb ## Write the .deb to build/out
 	@build/install-tool.sh $(NFPM)
 	build/linux/package.sh
@@ -46,13 +60,20 @@ package: build needs-deb ## Write the .deb to build/out
 package-windows: needs-windows needs-installer $(PAGE) ## Write the Windows installer to build/out
 	build/windows/package.sh $(VERSION)
 
-test: lint test-go test-frontend test-windows e2e ## Run every linter and test
+test: lint test-api test-go test-frontend test-windows test-install e2e ## Run every linter and test
 
 lint: needs-build $(PAGE) ## Run the linters and the type checker
 	@build/install-tool.sh $(GOLANGCI_LINT)
 	build/tools/golangci-lint run $(PACKAGES)
 	$(NPM) run lint
 	$(NPM) run check
+
+test-api: needs-build $(PAGE) ## Check that the Go API of the last release still holds
+	@build/install-tool.sh $(APIDIFF)
+	build/check-api.sh $(RELEASED) $(TAGS)
+
+record-promises: needs-build $(PAGE) ## Add new commands, flags, keys, JSON fields and bound methods to build/promises
+	go test -tags $(TAGS) -run '^TestPromised' $(PROMISED) -record
 
 test-go: needs-build needs-headless needs-test $(PAGE) ## Run the Go tests with the race detector
 	go test -race -tags $(TAGS) $(PACKAGES)
@@ -65,14 +86,17 @@ test-windows: needs-windows needs-wine needs-installer needs-headless $(PAGE) ##
 	@build/install-tool.sh $(GOLANGCI_LINT)
 	build/test-windows.sh
 
+test-install: build ## Try `make install` and `make uninstall` in a throwaway folder
+	e2e/install/prefix.sh
+
 e2e: build needs-headless needs-test ## Drive the real window; RUN=regexp picks tests
 	go test -tags e2e -count=1 -parallel 3 -timeout 20m -run '$(RUN)' ./e2e
 
 lint-package: package ## Check the .deb with lintian
 	lintian --fail-on error build/out/carrel_*.deb
 
-test-package: lint-package needs-root ## Install the .deb in a clean root, and run the kiosk there; needs sudo
-	e2e/install/run.sh
+test-package: lint-package needs-root ## Install the .deb in a clean root, and run the kiosk there; RELEASE=trixie picks a release; needs sudo
+	CARREL_RELEASE=$(RELEASE) e2e/install/run.sh
 
 test-boot: package needs-root needs-boot ## Boot a kiosk machine in QEMU, and try its keys, sleep and a power cut; needs sudo
 	e2e/boot/run.sh
@@ -98,6 +122,9 @@ clean: ## Remove what was built, but keep installed tools and npm packages
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
+
+build/bin/carrel:
+	@$(MAKE) --no-print-directory build
 
 needs-%:
 	@build/install-packages.sh $*

@@ -5,23 +5,30 @@
 # thrown away afterwards with its mounts and processes. --show puts a file or
 # folder there read-only. --lend puts a folder there whose changes are dropped.
 #
+# CARREL_RELEASE names another release on this machine's mirrors, such as trixie.
 # The minimal system and the downloaded packages are kept in CARREL_ROOTS.
 set -eu
 
 if [ "$(id -u)" -ne 0 ]; then
-	exec sudo --preserve-env=CARREL_ROOTS,http_proxy,https_proxy,no_proxy "$0" "$@"
+	exec sudo --preserve-env=CARREL_RELEASE,CARREL_ROOTS,http_proxy,https_proxy,no_proxy "$0" "$@"
 fi
 PATH=/usr/sbin:/usr/bin:/sbin:/bin
 umask 022
 cache=${CARREL_ROOTS:-/var/tmp/carrel-roots}
-release=$(. /etc/os-release && echo "${UBUNTU_CODENAME:-$VERSION_CODENAME}")
+own=$(. /etc/os-release && echo "${UBUNTU_CODENAME:-$VERSION_CODENAME}")
+release=${CARREL_RELEASE:-$own}
+case $release in *[!a-z]*)
+	echo "\"$release\" is not a release's code name. Write one such as bookworm or trixie." >&2
+	exit 1
+	;;
+esac
 base=$cache/$release
 
-# sources prints this machine's mirror, suite and component for each list of its release.
+# sources prints the mirror, suite and component of each of the release's lists, after this machine's own.
 sources() {
 	# shellcheck disable=SC2016 # apt expands these.
 	apt-get indextargets --no-release-info --format '$(REPO_URI) $(RELEASE) $(COMPONENT)' 'Created-By: Packages' |
-		grep -E " $release(-updates|-security)? (main|universe)\$" | awk '!seen[$0]++'
+		grep -E " $own(-updates|-security)? (main|universe)\$" | sed "s/ $own/ $release/" | awk '!seen[$0]++'
 }
 
 if [ "${1-}" != --inside ]; then

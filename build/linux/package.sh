@@ -20,18 +20,9 @@ trap 'rm -rf $stage' EXIT
 # put writes standard input to a file, making its folder.
 put() { install -D -m 644 /dev/stdin "$1"; }
 
-install -D --strip build/bin/carrel $stage/usr/bin/carrel
-install -D -t $stage/usr/libexec/carrel build/linux/session build/linux/before-greeter build/linux/after-session
-install -D -m 644 -t $share/carrel build/linux/openbox*.xml
-install -D -m 644 -t $share/themes/Carrel/openbox-3 build/linux/theme/*
-install -D -m 644 -t $share/applications build/linux/carrel.desktop
-install -D -m 644 -t $share/doc/carrel README.md docs/*.md
-put $share/icons/hicolor/scalable/apps/carrel.svg <build/icon.svg
-for made in man:man/man1/carrel.1 bash:bash-completion/completions/carrel \
-	zsh:zsh/vendor-completions/_carrel fish:fish/vendor_completions.d/carrel.fish; do
-	build/bin/carrel manual "${made%%:*}" >$stage/made
-	put "$share/${made#*:}" <$stage/made
-done
+build/linux/files.sh install /usr $stage
+strip $stage/usr/bin/carrel
+mv $share/zsh/site-functions $share/zsh/vendor-completions # where Debian's zsh looks
 
 put $share/doc/carrel/changelog <<END
 carrel ($DEB_VERSION) unstable; urgency=medium
@@ -42,7 +33,6 @@ carrel ($DEB_VERSION) unstable; urgency=medium
 END
 gzip -9n $share/man/man1/carrel.1 $share/doc/carrel/changelog
 
-put $share/doc/carrel/copyright <LICENSE
 # The licences of the Go modules ask to travel with the program.
 go version -m build/bin/carrel | awk '$1 == "dep" { print $2 }' | xargs go list -m -f '{{.Path}} {{.Dir}}' | while read -r module dir; do
 	printf '\n==== %s ====\n\n' "$module"
