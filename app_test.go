@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"net"
 	"reflect"
-	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -140,12 +139,5 @@ func TestWindowThatCannotReachTheKioskCoversAndFallsSilent(t *testing.T) {
 	app.Heartbeat()
 	if last := (*reports)[len(*reports)-1]; last.Extent == drawn.Extent || last.Beats != drawn.Beats {
 		t.Errorf("the window reports %+v after %+v", last, drawn)
-	}
-}
-
-func TestWailsLogDropsArguments(t *testing.T) {
-	logged := withoutData(`process message error: C{"name":"main.App.SignIn","args":["417",8642]} -> json: cannot unmarshal 8642`)
-	if strings.Contains(logged, "8642") || !strings.HasPrefix(logged, "process message error") {
-		t.Fatal(logged)
 	}
 }

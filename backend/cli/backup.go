@@ -20,7 +20,7 @@ func (backupCmd) Help() string {
 }
 
 func (c backupCmd) Run(e *env) error {
-	return e.read(func(f *folder.Folder) error {
+	return e.withFolder(func(f *folder.Folder) error {
 		passphrase, err := e.newSecret("Passphrase for the backup")
 		if err != nil {
 			return err
@@ -54,7 +54,7 @@ func (c restoreCmd) Run(e *env) error {
 	if fmt.Fprintf(e.out, "Restored %s.\n", e.dir); old != "" {
 		fmt.Fprintf(e.out, "What it held is now in %s. Delete that when you no longer need it.\n", old)
 	}
-	return e.read(func(f *folder.Folder) error { e.tellOfKeyFile(f); return nil })
+	return e.withFolder(func(f *folder.Folder) error { e.tellOfKeyFile(f); return nil })
 }
 
 // openFile opens a file that the person at the keyboard has named.

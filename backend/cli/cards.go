@@ -3,45 +3,10 @@ package cli
 import (
 	"fmt"
 
-	"carrel/backend/auth"
 	"carrel/backend/auth/verdict"
-	"carrel/backend/folder"
+	"carrel/backend/internal/staff"
 	"carrel/backend/invalid"
-	"carrel/backend/settings"
 )
-
-// accounts is what commands about cards work with.
-type accounts struct {
-	*auth.Authenticator
-	settings settings.Settings
-	rules    auth.Rules
-}
-
-// withAccounts opens the folder by e.read or e.change, and reads its key.
-func (e *env) withAccounts(open func(func(*folder.Folder) error) error, use func(*folder.Folder, accounts) error) error {
-	return open(func(f *folder.Folder) error {
-		s, err := f.Settings()
-		if err != nil {
-			return err
-		}
-		a, err := f.Auth()
-		if err != nil {
-			return err
-		}
-		return use(f, accounts{a, s, f.Rules(s)})
-	})
-}
-
-// changeCard is for a change that needs no key, and so works while the keyring is out of reach.
-func (e *env) changeCard(change func(*folder.Folder, auth.Prefix) error) error {
-	return e.change(func(f *folder.Folder) error {
-		s, err := f.Settings()
-		if err != nil {
-			return err
-		}
-		return change(f, auth.Prefix(s.CardPrefix))
-	})
-}
 
 type patronsCheck struct{ cardArg }
 
@@ -50,12 +15,11 @@ func (patronsCheck) Help() string {
 }
 
 func (c patronsCheck) Run(e *env) error {
-	return e.withAccounts(e.read, func(_ *folder.Folder, a accounts) error {
-		pin, err := e.secret("PIN")
+	return e.withSecret(e.secret, "PIN", func(s *staff.Service, pin string) error {
+		result, err := s.CheckPIN(c.Card, pin)
 		if err != nil {
 			return err
 		}
-		result := a.Check(a.rules, c.Card, pin)
 		fmt.Fprintln(e.out, result.Verdict, result.Name+result.Detail)
 		if result.Verdict != verdict.Accepted {
 			return errAlreadySaid
@@ -67,12 +31,12 @@ func (c patronsCheck) Run(e *env) error {
 type patronsBlock struct{ cardArg }
 
 func (c patronsBlock) Run(e *env) error {
-	return e.changeCard(func(f *folder.Folder, prefix auth.Prefix) error {
-		isLocal, err := auth.IsLocal(f.DB, prefix, c.Card)
+	return e.asStaff(func(s *staff.Service) error {
+		isLocal, err := s.IsLocalCard(c.Card)
 		if err != nil {
 			return err
 		}
-		if err := auth.Block(f.DB, c.Card); err != nil {
+		if err := s.SetBlocked(c.Card, true); err != nil {
 			return err
 		}
 		if !isLocal {
@@ -85,23 +49,17 @@ func (c patronsBlock) Run(e *env) error {
 type patronsUnblock struct{ cardArg }
 
 func (c patronsUnblock) Run(e *env) error {
-	return e.changeCard(func(f *folder.Folder, prefix auth.Prefix) error { return auth.Unblock(f.DB, prefix, c.Card) })
+	return e.asStaff(func(s *staff.Service) error { return s.SetBlocked(c.Card, false) })
 }
 
 type patronsResetPIN struct{ cardArg }
 
 func (c patronsResetPIN) Run(e *env) error {
-	return e.withAccounts(e.read, func(_ *folder.Folder, a accounts) error {
-		pin, err := e.newSecret("New PIN")
-		if err != nil {
-			return err
-		}
-		return a.ResetPIN(a.rules.Prefix, c.Card, pin)
-	})
+	return e.withSecret(e.newSecret, "New PIN", func(s *staff.Service, pin string) error { return s.ResetPIN(c.Card, pin) })
 }
 
 type patronsClearWait struct{ cardArg }
 
 func (c patronsClearWait) Run(e *env) error {
-	return e.withAccounts(e.read, func(_ *folder.Folder, a accounts) error { return a.ClearWait(a.rules.Prefix, c.Card) })
+	return e.asStaff(func(s *staff.Service) error { return s.ClearWait(c.Card) })
 }

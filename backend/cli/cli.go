@@ -17,6 +17,7 @@ import (
 	"carrel/backend/control"
 	"carrel/backend/doctor"
 	"carrel/backend/folder"
+	"carrel/backend/internal/staff"
 	"carrel/backend/secrets"
 )
 
@@ -119,8 +120,8 @@ type env struct {
 	notes         io.Writer     // prompts and advice, for people
 }
 
-// read runs use on the data folder, which must be set up.
-func (e *env) read(use func(*folder.Folder) error) error {
+// withFolder runs use on the data folder, which must be set up.
+func (e *env) withFolder(use func(*folder.Folder) error) error {
 	f, err := folder.Open(e.dir, secrets.System())
 	if err != nil {
 		return err
@@ -128,17 +129,30 @@ func (e *env) read(use func(*folder.Folder) error) error {
 	return errors.Join(use(f), f.Close())
 }
 
-// change is read, after which a running kiosk applies what was changed.
-func (e *env) change(use func(*folder.Folder) error) error {
-	if err := e.read(use); err != nil {
-		return err
-	}
-	return e.reload()
+// asStaff runs act with the folder's staff service.
+func (e *env) asStaff(act func(*staff.Service) error) error {
+	return e.withFolder(func(f *folder.Folder) error { return act(staff.New(f, e.reload)) })
 }
+
+// withSecret is asStaff for an action that needs a secret, which is asked for only if it can be used.
+func (e *env) withSecret(ask func(prompt string) (string, error), prompt string, act func(s *staff.Service, secret string) error) error {
+	return e.asStaff(func(s *staff.Service) error {
+		if err := s.CheckKey(); err != nil {
+			return err
+		}
+		secret, err := ask(prompt)
+		if err != nil {
+			return err
+		}
+		return act(s, secret)
+	})
+}
+
+var errNotApplied = errors.New("the change is saved, but applies only after a restart")
 
 func (e *env) reload() error {
 	if err := e.kiosk().Reload(); err != nil && !errors.Is(err, control.ErrNotRunning) {
-		return fmt.Errorf("the change is saved, but applies only after a restart: %w", err)
+		return fmt.Errorf("%w: %w", errNotApplied, err)
 	}
 	return nil
 }

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"carrel/backend/auth"
-	"carrel/backend/folder"
+	"carrel/backend/internal/staff"
 	"carrel/backend/roster"
 )
 
@@ -32,25 +32,20 @@ func (patronsImport) Help() string {
 }
 
 func (c patronsImport) Run(e *env) error {
-	open := e.change
-	if c.DryRun {
-		open = e.read
-	}
-	return e.withAccounts(open, func(_ *folder.Folder, a accounts) error {
+	return e.asStaff(func(s *staff.Service) error {
 		bar := newProgressBar(e.notes)
-		summary, err := a.Import(context.Background(), auth.Import{
+		summary, err := s.Import(context.Background(), auth.Import{
 			Path: c.File,
 			Options: roster.Options{
 				Columns: c.Columns, DateOrder: c.DateOrder, Encoding: c.Encoding, Sheet: c.Sheet, NoPINs: c.NoPINs,
 				Header: c.Header, SkipNoCard: c.SkipNoCard, Access: e.asCaller,
 			},
-			Prefix:   a.rules.Prefix,
 			DryRun:   c.DryRun,
 			Progress: bar.show,
 		})
 		bar.clear()
 		if err != nil {
-			return fmt.Errorf("nothing was imported:\n%w", err)
+			return err
 		}
 		for _, note := range summary.Notes {
 			fmt.Fprintln(e.notes, note)

@@ -56,7 +56,7 @@ func (c enableCmd) Run(e *env) error {
 }
 
 func (c enableCmd) setUp(e *env) error {
-	err := e.read(func(*folder.Folder) error { return nil })
+	err := e.withFolder(func(*folder.Folder) error { return nil })
 	if errors.Is(err, folder.ErrNotSetUp) {
 		return c.Setup.Run(e)
 	}

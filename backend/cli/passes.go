@@ -7,8 +7,7 @@ import (
 	"text/tabwriter"
 
 	"carrel/backend/auth"
-	"carrel/backend/folder"
-	"carrel/backend/sheet"
+	"carrel/backend/internal/staff"
 )
 
 type passesCmd struct {
@@ -23,18 +22,18 @@ func (passesCmd) Help() string {
 }
 
 func (c passesCmd) Run(e *env) error {
-	return e.withAccounts(e.read, func(_ *folder.Folder, a accounts) error {
+	return e.asStaff(func(s *staff.Service) error {
 		if c.PDF == "" {
-			_, err := c.make(e, a)
+			_, err := c.make(e, s)
 			return err
 		}
 		// The file comes first, so that a bad path leaves no passes that nobody has seen.
 		return e.createFile(c.PDF, func(w io.Writer) error {
-			tickets, err := c.make(e, a)
+			tickets, err := c.make(e, s)
 			if err != nil {
 				return err
 			}
-			pdf, err := sheet.PDF(a.settings.LibraryName, tickets)
+			pdf, err := s.PassSheet(tickets)
 			if err == nil {
 				_, err = w.Write(pdf)
 			}
@@ -44,8 +43,8 @@ func (c passesCmd) Run(e *env) error {
 }
 
 // make makes the passes, and prints them.
-func (c passesCmd) make(e *env, a accounts) ([]auth.Ticket, error) {
-	tickets, err := a.MakePasses(c.Count, c.Minutes)
+func (c passesCmd) make(e *env, s *staff.Service) ([]auth.Ticket, error) {
+	tickets, err := s.MakePasses(c.Count, c.Minutes)
 	if err != nil {
 		return nil, err
 	}

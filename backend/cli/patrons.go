@@ -8,7 +8,7 @@ import (
 	"text/tabwriter"
 
 	"carrel/backend/auth"
-	"carrel/backend/folder"
+	"carrel/backend/internal/staff"
 )
 
 type patronsCmd struct {
@@ -36,12 +36,8 @@ type patronsAdd struct {
 }
 
 func (c patronsAdd) Run(e *env) error {
-	return e.withAccounts(e.read, func(_ *folder.Folder, a accounts) error {
-		pin, err := e.newSecret("PIN")
-		if err != nil {
-			return err
-		}
-		return a.AddPatron(a.rules.Prefix, auth.PatronForm{Card: c.Card, Name: c.Name, PIN: pin, Expires: c.Expires, IdleTimeout: c.IdleTimeout})
+	return e.withSecret(e.newSecret, "PIN", func(s *staff.Service, pin string) error {
+		return s.AddPatron(auth.PatronForm{Card: c.Card, Name: c.Name, PIN: pin, Expires: c.Expires, IdleTimeout: c.IdleTimeout})
 	})
 }
 
@@ -50,23 +46,14 @@ type patronsList struct {
 	Blocked bool `help:"List only blocked cards, with those that no patron here has. In JSON, these have \"local\": false."`
 }
 
-// A listedCard is a row of the list.
-type listedCard struct {
-	Card    string `json:"card"`
-	Name    string `json:"name"`
-	Expires string `json:"expires"`
-	Blocked bool   `json:"blocked,omitempty"`
-	Local   *bool  `json:"local,omitempty"` // set, to false, only for a card that no patron here has
-}
-
 func (c patronsList) Run(e *env) error {
-	return e.read(func(f *folder.Folder) error {
-		rows, others, err := listCards(f)
+	return e.asStaff(func(s *staff.Service) error {
+		rows, others, err := s.Cards()
 		if err != nil {
 			return err
 		}
 		if c.Blocked {
-			rows = slices.DeleteFunc(rows, func(r listedCard) bool { return !r.Blocked })
+			rows = slices.DeleteFunc(rows, func(r staff.Card) bool { return !r.Blocked })
 		}
 		if c.Blocked || !c.JSON { // every row of the plain JSON is a local patron
 			rows = append(rows, others...)
@@ -84,43 +71,8 @@ func (c patronsList) Run(e *env) error {
 	})
 }
 
-// listCards returns the local patrons, and the blocked cards that none of them has.
-func listCards(f *folder.Folder) (local, others []listedCard, err error) {
-	s, err := f.Settings()
-	if err != nil {
-		return nil, nil, err
-	}
-	patrons, err := f.DB.Patrons("", -1)
-	if err != nil {
-		return nil, nil, err
-	}
-	blocks, err := f.DB.Blocks()
-	if err != nil {
-		return nil, nil, err
-	}
-	prefix := auth.Prefix(s.CardPrefix)
-	blocked, held := make(map[string]bool), make(map[string]bool)
-	for _, card := range blocks {
-		blocked[prefix.Account(card)] = true
-	}
-	local = make([]listedCard, len(patrons))
-	for i, p := range patrons {
-		account := prefix.Account(p.Card)
-		if blocked[account] {
-			held[account] = true
-		}
-		local[i] = listedCard{Card: p.Card, Name: p.Name, Expires: p.Expires, Blocked: p.Blocked || blocked[account]}
-	}
-	for _, card := range blocks {
-		if !held[prefix.Account(card)] {
-			others = append(others, listedCard{Card: card, Blocked: true, Local: new(false)})
-		}
-	}
-	return local, others, nil
-}
-
 type patronsRemove struct{ cardArg }
 
 func (c patronsRemove) Run(e *env) error {
-	return e.changeCard(func(f *folder.Folder, prefix auth.Prefix) error { return auth.RemovePatron(f.DB, prefix, c.Card) })
+	return e.asStaff(func(s *staff.Service) error { return s.RemovePatron(c.Card) })
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"text/tabwriter"
 
-	"carrel/backend/folder"
+	"carrel/backend/internal/staff"
 	"carrel/backend/workspace"
 )
 
@@ -30,17 +30,13 @@ func (programsAdd) Help() string {
 }
 
 func (c programsAdd) Run(e *env) error {
-	program, err := workspace.Choose(c.Name, c.Command, workspace.Installed)
-	if err != nil {
+	return e.asStaff(func(s *staff.Service) error {
+		program, err := s.AddProgram(c.Name, c.Command, workspace.Installed)
+		if err == nil && program.Missing() {
+			fmt.Fprintf(e.notes, "Added, but %q is not installed, so the tile will not work until it is.\n", program.Command[0])
+		}
 		return err
-	}
-	if err := e.change(func(f *folder.Folder) error { return f.AddProgram(program) }); err != nil {
-		return err
-	}
-	if program.Missing() {
-		fmt.Fprintf(e.notes, "Added, but %q is not installed, so the tile will not work until it is.\n", program.Command[0])
-	}
-	return nil
+	})
 }
 
 type programsList struct {
@@ -48,8 +44,8 @@ type programsList struct {
 }
 
 func (c programsList) Run(e *env) error {
-	return e.read(func(f *folder.Folder) error {
-		programs, err := f.Programs()
+	return e.asStaff(func(s *staff.Service) error {
+		programs, err := s.Programs()
 		if err != nil {
 			return err
 		}
@@ -74,7 +70,7 @@ type programsRemove struct {
 }
 
 func (c programsRemove) Run(e *env) error {
-	return e.change(func(f *folder.Folder) error { return f.RemoveProgram(c.Name) })
+	return e.asStaff(func(s *staff.Service) error { return s.RemoveProgram(c.Name) })
 }
 
 type programsInstalled struct{}

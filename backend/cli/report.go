@@ -2,10 +2,8 @@ package cli
 
 import (
 	"encoding/json"
-	"time"
 
-	"carrel/backend/folder"
-	"carrel/backend/report"
+	"carrel/backend/internal/staff"
 )
 
 type reportCmd struct {
@@ -17,12 +15,8 @@ type reportCmd struct {
 }
 
 func (c reportCmd) Run(e *env) error {
-	return e.read(func(f *folder.Folder) error {
-		s, err := f.Settings()
-		if err != nil {
-			return err
-		}
-		r, err := report.Make(f.DB, s.LibraryName, c.From, c.To, time.Now())
+	return e.asStaff(func(s *staff.Service) error {
+		r, err := s.Report(c.From, c.To)
 		switch {
 		case err != nil:
 			return err

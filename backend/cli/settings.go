@@ -1,11 +1,13 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"text/tabwriter"
 
 	"carrel/backend/folder"
+	"carrel/backend/internal/staff"
 	"carrel/backend/settings"
 )
 
@@ -18,12 +20,12 @@ type settingsCmd struct {
 }
 
 func (e *env) readSettings(use func(settings.Settings) error) error {
-	return e.read(func(f *folder.Folder) error {
-		s, err := f.Settings()
+	return e.asStaff(func(s *staff.Service) error {
+		current, err := s.Settings()
 		if err != nil {
 			return err
 		}
-		return use(s)
+		return use(current)
 	})
 }
 
@@ -69,7 +71,7 @@ func (c settingsSet) Run(e *env) error {
 	if err != nil {
 		return err
 	}
-	return e.change(func(f *folder.Folder) error {
+	return e.asStaff(func(s *staff.Service) error {
 		value := strings.Join(c.Value, " ")
 		if value == "-" {
 			if value, err = e.newSecret(key.Label); err != nil {
@@ -78,18 +80,14 @@ func (c settingsSet) Run(e *env) error {
 		} else if key.Secret() && value != "" {
 			return fmt.Errorf("other users can see a command line, so %s is not taken from one: run `carrel settings set %[1]s -`", key.Name)
 		}
-		changes := map[string]string{key.Name: value}
-		if err := settings.InlineLogo(changes, e.openFile); err != nil {
-			return err
-		}
-		return f.SaveSettings(changes)
+		return s.SaveSettings(map[string]string{key.Name: value}, e.openFile)
 	})
 }
 
 type settingsExport struct{}
 
 func (settingsExport) Run(e *env) error {
-	return e.read(func(f *folder.Folder) error { return f.Export(e.out) })
+	return e.asStaff(func(s *staff.Service) error { return s.Export(e.out) })
 }
 
 type settingsImport struct {
@@ -97,15 +95,15 @@ type settingsImport struct {
 }
 
 func (c settingsImport) Run(e *env) error {
-	return e.change(func(f *folder.Folder) error {
+	return e.asStaff(func(s *staff.Service) error {
 		profile, err := e.readProfile(c.File)
 		if err == nil {
-			err = f.Apply(profile)
+			err = s.ApplyProfile(profile)
 		}
-		if err != nil {
+		if err != nil && !errors.Is(err, errNotApplied) {
 			return fmt.Errorf("nothing was imported from %s: %w", c.File, err)
 		}
-		return nil
+		return err
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"carrel/backend/folder"
+	"carrel/backend/internal/staff"
 	"carrel/backend/secrets"
 	"carrel/backend/settings"
 	"carrel/backend/workspace"
@@ -89,11 +90,5 @@ func (resetPasswordCmd) Run(e *env) error {
 	if !e.administrator {
 		return errors.New("only an administrator may do this: run `sudo carrel reset-password`, or on Windows use an elevated prompt")
 	}
-	return e.withAccounts(e.read, func(_ *folder.Folder, a accounts) error {
-		password, err := e.newSecret("New staff password")
-		if err != nil {
-			return err
-		}
-		return a.ResetStaffPassword(password)
-	})
+	return e.withSecret(e.newSecret, "New staff password", (*staff.Service).ResetPassword)
 }

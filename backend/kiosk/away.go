@@ -5,21 +5,21 @@ import (
 	"time"
 
 	"carrel/backend/auth"
+	"carrel/backend/internal/terminal"
 	"carrel/backend/session"
-	"carrel/backend/store"
 )
 
 // StepAway locks the screen but keeps session id's programs, for up to away_limit.
 // A guest gives the PIN that will bring them back; for others it is ignored.
 func (k *Kiosk) StepAway(id session.ID, guestPIN string) (Snapshot, error) {
 	var refused error
-	snapshot, err := k.during(id, func(v *visit, now time.Duration) {
+	snapshot, err := k.during(id, func(s *state, v *visit) {
 		if v.IsGuest() {
-			if refused = k.data.auth.SetPIN(&v.Visitor, guestPIN); refused != nil {
+			if refused = s.data.Auth.SetPIN(&v.Visitor, guestPIN); refused != nil {
 				return
 			}
 		}
-		k.patron.StepAway(now, id)
+		s.patron.StepAway(s.now, id)
 	})
 	return snapshot, errors.Join(err, refused)
 }
@@ -30,22 +30,22 @@ func (k *Kiosk) Resume(pin string) (Snapshot, error) {
 	var v *visit
 	var visitor auth.Visitor
 	var left time.Duration
-	k.update(func(now time.Duration) {
-		left = k.patron.Status(now).Deadline - now
-		if v = k.visit; v != nil {
+	k.read(func(s *state) {
+		left = s.patron.Status(s.now).Deadline - s.now
+		if v = s.visit; v != nil {
 			visitor = v.Visitor
 		}
 	})
 	if v == nil {
-		return k.Snapshot(), ErrNotAllowed
+		return k.update(func(*state) {}), ErrNotAllowed
 	}
-	return k.admit(store.SignInRefused, []View{Away},
-		func(d data) error { return d.auth.ResumeWithin(visitor, pin, left) },
-		func(now time.Duration) error {
-			if k.visit != v {
+	return k.unlock([]View{Away}, k.journal.PatronRefused,
+		func(d terminal.Data) error { return d.Auth.ResumeWithin(visitor, pin, left) },
+		func(s *state) error {
+			if s.visit != v {
 				return ErrNotAllowed
 			}
-			k.patron.Resume(now)
+			s.patron.Resume(s.now)
 			return nil
 		})
 }
@@ -61,24 +61,23 @@ type Held struct {
 
 // ResumeHeld leaves the staff area for the session of the patron who stepped away.
 func (d *Desk) ResumeHeld() error {
-	return d.onHeld(func(k *Kiosk, now time.Duration, _ session.ID) {
-		k.staff.SignOut(now, d.id)
-		k.patron.Resume(now)
+	return d.onHeld(func(s *state) {
+		s.staff.SignOut(s.now, d.id)
+		s.patron.Resume(s.now)
 	})
 }
 
 // EndHeld ends the session of the patron who stepped away.
-func (d *Desk) EndHeld() error {
-	return d.onHeld(func(k *Kiosk, now time.Duration, id session.ID) {
-		k.patron.End(now, id, session.Staff)
-	})
-}
+func (d *Desk) EndHeld() error { return d.onHeld(func(s *state) { s.end(&s.patron, session.Staff) }) }
 
-func (d *Desk) onHeld(act func(*Kiosk, time.Duration, session.ID)) error {
-	k, err := d.kiosk, ErrNotAllowed
-	k.update(func(now time.Duration) {
-		if st := k.patron.Status(now); st.State == session.Away && k.staff.TTL(now, d.id) > 0 {
-			act(k, now, st.ID)
+// AddTime lengthens the session of the patron who stepped away.
+func (d *Desk) AddTime(extra time.Duration) error { return d.kiosk.AddTime(extra) }
+
+func (d *Desk) onHeld(act func(*state)) error {
+	err := ErrNotAllowed
+	d.kiosk.update(func(s *state) {
+		if s.patron.Status(s.now).State == session.Away && s.isStaff(d.id) {
+			act(s)
 			err = nil
 		}
 	})

@@ -1,13 +1,14 @@
 package kiosk
 
 import (
+	"context"
 	"errors"
 	"slices"
 	"testing"
-	"testing/synctest"
 	"time"
 
 	"carrel/backend/auth"
+	"carrel/backend/internal/admission"
 	"carrel/backend/session"
 	"carrel/backend/store"
 )
@@ -75,21 +76,33 @@ func TestAddedTimeIsLogged(t *testing.T) {
 		f.signIn()
 		must(f.t, f.AddTime(15*time.Minute))
 		f.after(time.Second)
-		events, err := f.current().folder.DB.Events(f.boot, time.Now())
+		events, err := f.data().Folder.DB.Events(f.boot, time.Now())
 		if !slices.ContainsFunc(events, func(e store.Event) bool { return e.Kind == store.TimeAdded && e.Length == 15*time.Minute }) {
 			t.Errorf("events: %v, %v", events, err)
 		}
 	})
 }
 
+// slowAdmissions lets something happen between an admission and its visit.
+type slowAdmissions struct {
+	admission.Admissions
+	meanwhile func()
+}
+
+func (s slowAdmissions) Admit(ctx context.Context, c admission.Credentials) (admission.Grant, error) {
+	defer s.meanwhile()
+	return s.Admissions.Admit(ctx, c)
+}
+
 func TestCardThatIsBlockedDuringItsSignInStaysOut(t *testing.T) {
 	inKiosk(t, func(f *fixture) {
-		_, err := f.enter(func(d data) (auth.Visitor, error) {
-			visitor, err := d.auth.SignIn(d.rules, card, pin)
-			must(f.t, auth.Block(d.folder.DB, card))
-			f.Reload()
-			return visitor, err
+		f.update(func(s *state) {
+			s.data.Admissions = slowAdmissions{s.data.Admissions, func() {
+				must(f.t, auth.Block(f.data().Folder.DB, card))
+				f.Reload()
+			}}
 		})
+		_, err := f.SignIn(card, pin)
 		if f.expect(0, Login, ""); !errors.Is(err, auth.ErrBlocked) {
 			t.Error(err)
 		}
@@ -109,19 +122,20 @@ func TestPasserByCannotRunOutTheOwnersTime(t *testing.T) {
 	})
 }
 
-func TestJournalNeverBlocksWhenFullOrClosed(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		j := newJournal()
-		for range cap(j.entries) + 1 {
-			j.add(func() error { return nil })
+func TestReadingEndsNothing(t *testing.T) {
+	inKiosk(t, func(f *fixture) {
+		id := f.signIn()
+		shown := f.after(0)
+		f.asleep.Add(int64(time.Hour))
+		state, _ := f.Status()
+		_, err := f.Tiles(id)
+		if s := f.Snapshot(); state != session.Locked || f.TTL(id) != 0 || err == nil || s.View != Login || s.Ended != session.Idle {
+			f.t.Fatalf("a session is %v past its deadline, and the screen should show %+v", state, s)
 		}
-		if j.dropped.Load() != 1 {
-			t.Errorf("%d were dropped", j.dropped.Load())
+		if s := f.after(0); s.Revision != shown.Revision {
+			f.t.Fatalf("reading changed the screen to %+v", s)
 		}
-		go j.write()
-		j.close()
-		for range cap(j.entries) + 1 {
-			j.flush()
-		}
+		f.Advance()
+		f.expect(0, Login, session.Idle)
 	})
 }

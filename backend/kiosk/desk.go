@@ -1,137 +1,75 @@
 package kiosk
 
 import (
-	"fmt"
 	"os"
-	"strings"
-	"time"
 
 	"carrel/backend/auth"
+	"carrel/backend/internal/staff"
+	"carrel/backend/internal/terminal"
+	"carrel/backend/roster"
 	"carrel/backend/session"
-	"carrel/backend/settings"
 )
 
-const (
-	patronsPerPage = 50
-	// WCAG 2.2.1 gives people 20 seconds to answer a time limit.
-	shortestFairWarning = 20 * time.Second
-)
-
-// A Desk does what only staff may. Get one from [Kiosk.Desk] for each action.
+// A Desk is the staff area's door to the staff service, and to the held session.
+// Get one from [Kiosk.Desk] for each action.
 type Desk struct {
-	kiosk *Kiosk
-	id    session.ID
-	data
+	kiosk   *Kiosk
+	id      session.ID
+	service *staff.Service
 }
+
+// What a desk returns.
+type (
+	// SettingsPage is the table of settings with its values.
+	SettingsPage = staff.SettingsPage
+	// Setting is one row of a [SettingsPage].
+	Setting = staff.Setting
+	// PatronsPage is the start of a list of patrons.
+	PatronsPage = staff.PatronsPage
+	// Patron is one row of a [PatronsPage].
+	Patron = staff.Patron
+	// ImportStatus is how the latest import of a patron file stands.
+	ImportStatus = staff.ImportStatus
+)
 
 // Desk returns [ErrNotAllowed] unless id is the staff's live session.
-func (k *Kiosk) Desk(id session.ID) (*Desk, error) {
-	var desk *Desk
-	k.update(func(now time.Duration) {
-		if k.staff.TTL(now, id) > 0 {
-			desk = &Desk{k, id, k.data}
+func (k *Kiosk) Desk(id session.ID) (desk *Desk, err error) {
+	err = ErrNotAllowed
+	k.read(func(s *state) {
+		if s.isStaff(id) {
+			desk, err = &Desk{k, id, k.service(s.data)}, nil
 		}
 	})
-	if desk == nil {
-		return nil, ErrNotAllowed
-	}
-	return desk, nil
+	return desk, err
 }
 
-// SettingsPage is the table of settings with its values.
-type SettingsPage struct {
-	Settings            []Setting `json:"settings"`
-	ShortWarningSeconds *int64    `json:"shortWarningSeconds"`
-	Advisories          []Problem `json:"advisories"`
-}
+func (s *state) isStaff(id session.ID) bool { return s.staff.TTL(s.now, id) > 0 }
 
-// Setting is one row of a [SettingsPage].
-type Setting struct {
-	Key     string   `json:"key"`
-	Section string   `json:"section"`
-	Label   string   `json:"label"`
-	Help    string   `json:"help"`
-	Kind    string   `json:"kind"`
-	Range   string   `json:"range"`
-	Value   string   `json:"value"`
-	Options []string `json:"options,omitempty"`
+func (k *Kiosk) service(d terminal.Data) *staff.Service {
+	return staff.New(d.Folder, func() error { k.Reload(); return nil })
 }
 
 // Settings returns the settings in force.
 func (d *Desk) Settings() SettingsPage {
-	current := d.kiosk.current().settings
-	page := SettingsPage{Advisories: d.kiosk.advisories(d.folder)}
-	for _, k := range settings.Keys() {
-		page.Settings = append(page.Settings, Setting{k.Name, k.Section, k.Label, k.Help, k.Kind(), k.Range(), k.In(current), k.Options()})
-	}
-	if warning := current.Policy().Warning(); warning < shortestFairWarning {
-		page.ShortWarningSeconds = new(int64(warning / time.Second))
-	}
-	return page
+	return staff.PageOf(d.kiosk.data().Settings, d.kiosk.advisories())
 }
 
 // SaveSettings stores and applies all of changes, or none.
 func (d *Desk) SaveSettings(changes map[string]string) error {
-	if err := settings.InlineLogo(changes, os.Open); err != nil {
-		return err
-	}
-	defer d.kiosk.Reload()
-	return d.folder.SaveSettings(changes)
+	return d.service.SaveSettings(changes, os.Open)
 }
 
-// PatronsPage is the start of a list of patrons.
-type PatronsPage struct {
-	Patrons []Patron `json:"patrons"`
-	More    bool     `json:"more"`
-}
-
-// Patron is one row of a [PatronsPage].
-type Patron struct {
-	auth.PatronForm       // without the PIN
-	HasPIN          bool  `json:"hasPin"`
-	Blocked         bool  `json:"blocked"`
-	WaitSeconds     int64 `json:"waitSeconds"`
-}
-
-// Patrons returns the first patrons whose card or name contains search.
-func (d *Desk) Patrons(search string) (PatronsPage, error) {
-	found, err := d.folder.DB.Patrons(strings.TrimSpace(search), patronsPerPage+1)
-	if err != nil {
-		return PatronsPage{}, fmt.Errorf("list patrons: %w", err)
-	}
-	page := PatronsPage{Patrons: []Patron{}, More: len(found) > patronsPerPage}
-	for _, p := range found[:min(len(found), patronsPerPage)] {
-		wait, err := d.auth.Wait(d.rules.Prefix, p.Card)
-		if err != nil {
-			return PatronsPage{}, err
+// StartImport reads a patron file in the background, unless one is being read.
+// The import outlasts the staff's session. If the kiosk stops first, nothing is imported.
+func (d *Desk) StartImport(path string, options roster.Options, dryRun bool) error {
+	k, err := d.kiosk, ErrNotAllowed
+	k.update(func(s *state) {
+		if s.isStaff(d.id) { // Run ends the staff's session before it waits for k.tasks, so it cannot miss this one
+			err = k.importer.Start(k.life, &k.tasks, d.service, auth.Import{Path: path, Options: options, DryRun: dryRun})
 		}
-		blocked, err := auth.Blocked(d.folder.DB, d.rules.Prefix, p.Card)
-		if err != nil {
-			return PatronsPage{}, err
-		}
-		page.Patrons = append(page.Patrons, Patron{auth.FormOf(p), p.PINHash != "", blocked, roundUp(wait, time.Second)})
-	}
-	return page, nil
+	})
+	return err
 }
 
-// AddPatron adds a patron whose card is not yet taken.
-func (d *Desk) AddPatron(form auth.PatronForm) error { return d.auth.AddPatron(d.rules.Prefix, form) }
-
-// ChangePatron replaces a patron's details. An empty PIN keeps the old one.
-func (d *Desk) ChangePatron(form auth.PatronForm) error {
-	return d.auth.ChangePatron(d.rules.Prefix, form)
-}
-
-// RemovePatron removes the patron who has card.
-func (d *Desk) RemovePatron(card string) error {
-	defer d.kiosk.Reload()
-	return auth.RemovePatron(d.folder.DB, d.rules.Prefix, card)
-}
-
-// ClearWait lets a card try its PIN again at once.
-func (d *Desk) ClearWait(card string) error { return d.auth.ClearWait(d.rules.Prefix, card) }
-
-// ChangePassword replaces the staff password.
-func (d *Desk) ChangePassword(current, next string) error {
-	return d.auth.ChangeStaffPassword(current, next)
-}
+// ImportStatus returns the state of the running import, or the outcome of the last.
+func (d *Desk) ImportStatus() ImportStatus { return d.kiosk.importer.Status() }

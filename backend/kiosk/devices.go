@@ -1,9 +1,9 @@
 package kiosk
 
-import "errors"
+import "carrel/backend/internal/problem"
 
 // ErrStickBusy means that a stick cannot be ejected, since a program has a file open on it.
-var ErrStickBusy = errors.New("the stick is in use")
+var ErrStickBusy = problem.New("stick_busy", "the stick is in use")
 
 // Devices is what the page shows of the terminal's sound, keyboard and sticks.
 type Devices struct {

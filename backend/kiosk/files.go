@@ -1,8 +1,6 @@
 package kiosk
 
 import (
-	"time"
-
 	"carrel/backend/session"
 	"carrel/backend/workspace"
 )
@@ -12,8 +10,8 @@ type fileBrowser interface {
 	FileManager() (workspace.Program, bool)
 }
 
-func (k *Kiosk) fileManager() (workspace.Program, bool) {
-	if machine, ok := k.config.Machine.(fileBrowser); ok {
+func fileManagerOf(m Machine) (workspace.Program, bool) {
+	if machine, ok := m.(fileBrowser); ok {
 		return machine.FileManager()
 	}
 	return workspace.Program{}, false
@@ -21,14 +19,14 @@ func (k *Kiosk) fileManager() (workspace.Program, bool) {
 
 // OpenFiles starts the file manager, where [Work.Files] offers it.
 func (k *Kiosk) OpenFiles(id session.ID) error {
-	program, found := k.fileManager()
-	return k.launch(id, func() (workspace.Program, bool) { return program, found && k.data.offersFiles })
+	program, found := fileManagerOf(k.config.Machine)
+	return k.launch(id, func(s *state) (workspace.Program, bool) { return program, found && s.offersFiles })
 }
 
 // HasFiles reports whether the patron has files that signing out would erase. Where it cannot tell, they have.
 func (k *Kiosk) HasFiles(id session.ID) (bool, error) {
 	var v *visit
-	_, err := k.during(id, func(live *visit, _ time.Duration) {
+	err := k.readDuring(id, func(_ *state, live *visit) {
 		if live.mayHaveWork() {
 			v = live
 		}

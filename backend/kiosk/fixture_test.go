@@ -115,7 +115,7 @@ func (f *fixture) staffSignIn() (session.ID, *Desk) {
 // set changes a setting as the command line does.
 func (f *fixture) set(key, value string) {
 	f.t.Helper()
-	must(f.t, f.current().folder.SaveSettings(map[string]string{key: value}))
+	must(f.t, f.data().Folder.SaveSettings(map[string]string{key: value}))
 	f.Reload()
 }
 

@@ -13,23 +13,23 @@ import (
 // if there is nothing to lose by that; otherwise it waits for their PIN.
 func (k *Kiosk) Hold() { k.update(k.hold) }
 
-func (k *Kiosk) hold(now time.Duration) {
-	k.locks++
-	k.staff.End(now, k.staff.Status(now).ID, session.Fault)
-	st, v := k.patron.Status(now), k.visit
+func (k *Kiosk) hold(s *state) {
+	s.locks++
+	s.end(&s.staff, session.Fault)
+	v := s.visit
 	if v != nil {
 		v.comeback = comeback{}
 	}
 	switch {
-	case !st.State.Open():
+	case !s.patron.Status(s.now).State.Open():
 	case !v.mayHaveWork():
-		k.patron.End(now, st.ID, session.Fault)
+		s.end(&s.patron, session.Fault)
 	default:
-		k.patron.Hold(now)
-		held := k.patron.Status(now).ID
-		k.hosts.Go(func() {
+		s.patron.Hold(s.now)
+		held := s.patron.Status(s.now).ID
+		k.tasks.Go(func() {
 			if v.contents() == (workspace.Contents{}) {
-				k.update(func(now time.Duration) { k.patron.End(now, held, session.Fault) })
+				k.update(func(s *state) { s.patron.End(s.now, held, session.Fault) })
 			} else {
 				slog.Warn("the session is held after a fault")
 			}
@@ -42,11 +42,11 @@ type comeback struct {
 	// folderBy is the time by which the data folder must be readable again.
 	// Any later, the patron may have seen the lock and trusted it.
 	folderBy time.Duration
-	// inputBy is a deadline that passed unwatched. See [Kiosk.holdIfUnwatched].
+	// inputBy is a deadline that passed unwatched. See [state.passedUnwatched].
 	inputBy time.Duration
 }
 
-// mayHaveWork needs no answer from the sandbox. The caller holds the kiosk's lock.
+// mayHaveWork needs no answer from the sandbox. The caller holds the kiosk's mutex.
 func (v *visit) mayHaveWork() bool { return v.launched || v.settings.OnDesktop() }
 
 // contents assumes the most where it cannot know.

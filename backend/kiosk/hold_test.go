@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"carrel/backend/auth"
+	"carrel/backend/internal/terminal"
 	"carrel/backend/session"
 	"carrel/backend/store"
 	"carrel/backend/workspace"
@@ -84,9 +85,9 @@ func TestFaultEndsASessionThatOpenedNothingAndTheStaffs(t *testing.T) {
 		f.staffSignIn()
 		f.Hold()
 		f.expect(0, Login, "")
-		_, err := f.admit(store.SignInRefused, []View{Login},
-			func(data) error { f.Hold(); return nil },
-			func(time.Duration) error { return nil })
+		_, err := f.unlock([]View{Login}, f.journal.PatronRefused,
+			func(terminal.Data) error { f.Hold(); return nil },
+			func(*state) error { return nil })
 		if !errors.Is(err, ErrNotAllowed) {
 			t.Errorf("a sign-in outlived its window: %v", err)
 		}
@@ -148,7 +149,7 @@ func TestHeldGuestComesBackByTheirPassOrThroughStaff(t *testing.T) {
 			f.Hold()
 			return f.expect(0, Away, "").Held
 		}
-		tickets, err := f.current().auth.MakePasses(1, 30)
+		tickets, err := f.data().Auth.MakePasses(1, 30)
 		must(f.t, err)
 		if interrupt(f.SignIn(tickets[0].Card, tickets[0].PIN)).NoPIN {
 			t.Error("a pass has a PIN")
@@ -202,7 +203,7 @@ func TestFolderThatComesBackDoesNotUndoTheWindowsFault(t *testing.T) {
 func TestOnlyTheNewPINResumesOnceStaffHaveChangedIt(t *testing.T) {
 	working(t, func(f *fixture, _ session.ID) {
 		f.Hold()
-		must(f.t, f.current().auth.ChangePatron("", auth.PatronForm{Card: card, Name: "Tilda", PIN: "7777"}))
+		must(f.t, f.data().Auth.ChangePatron("", auth.PatronForm{Card: card, Name: "Tilda", PIN: "7777"}))
 		if _, err := f.Resume(pin); err == nil {
 			t.Error("the old PIN resumed the session")
 		}
@@ -232,7 +233,7 @@ func TestPINResumesAndIsThrottledWithoutTheDatabase(t *testing.T) {
 
 func TestLoginViewTellsOfASessionThatDiedWithTheGuard(t *testing.T) {
 	inKiosk(t, func(f *fixture) {
-		must(f.t, f.current().folder.DB.Record(store.Event{At: time.Now(), Kind: store.SessionStarted}))
+		must(f.t, f.data().Folder.DB.Record(store.Event{At: time.Now(), Kind: store.SessionStarted}))
 		f.restart()
 		f.expect(endingShownFor-1, Login, session.Fault)
 		f.expect(1, Login, "")

@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"testing"
 	"testing/synctest"
-	"time"
 
 	"carrel/backend/roster"
 	"carrel/backend/session"
@@ -50,7 +49,7 @@ func TestImportedBlockEndsAHeldSession(t *testing.T) {
 		_, desk := f.staffSignIn()
 		must(f.t, desk.StartImport(f.patronFile("card,lost\n"+card+",1"), roster.Options{}, false))
 		synctest.Wait()
-		if f.update(func(time.Duration) {}); f.visit != nil {
+		if state, _ := f.Status(); state != session.Locked {
 			f.t.Fatal("the session goes on")
 		}
 	})
@@ -69,7 +68,7 @@ func TestOneImportAtATimeAndNoneAfterStopping(t *testing.T) {
 			f.t.Errorf("a second import: %v", err)
 		}
 		f.restart()
-		if _, err := f.current().folder.DB.Patron("0"); !errors.Is(err, store.ErrNotFound) {
+		if _, err := f.data().Folder.DB.Patron("0"); !errors.Is(err, store.ErrNotFound) {
 			f.t.Errorf("the first row: %v", err)
 		}
 	})

@@ -30,8 +30,8 @@ type desktopInput struct {
 // FollowInput counts input in any program, and a playing video, as activity, until ctx is done. idle
 // returns the time since the last input; while it fails, only the page's reports count.
 func (k *Kiosk) FollowInput(ctx context.Context, idle func() (time.Duration, error)) {
-	k.locked(func(time.Duration) { k.input.idle = idle })
-	defer k.locked(func(time.Duration) { k.input = desktopInput{} })
+	k.update(func(s *state) { s.input.idle = idle })
+	defer k.update(func(s *state) { s.input = desktopInput{} })
 	var seen time.Duration
 	for due := time.After(0); ; {
 		select {
@@ -43,11 +43,11 @@ func (k *Kiosk) FollowInput(ctx context.Context, idle func() (time.Duration, err
 		var st session.Status
 		var asked time.Duration
 		var video, unwatched bool
-		k.update(func(now time.Duration) {
-			seat, _ := k.occupied(now)
-			video = seat == &k.patron && k.visit != nil && k.data.settings.VideoCounts && k.visit.playing()
-			unwatched = k.visit != nil && k.visit.comeback.inputBy != 0
-			st, asked = seat.Status(now), now
+		k.update(func(s *state) {
+			var seat *session.Seat
+			seat, st = s.onScreen()
+			video = seat == &s.patron && s.visit != nil && s.data.Settings.VideoCounts && s.visit.playing()
+			unwatched, asked = s.visit != nil && s.visit.comeback.inputBy != 0, s.now
 		})
 		if !st.State.Open() && !unwatched {
 			continue
@@ -61,45 +61,38 @@ func (k *Kiosk) FollowInput(ctx context.Context, idle func() (time.Duration, err
 		if fresh {
 			seen = asked - ago
 		}
-		k.update(func(now time.Duration) {
-			if k.input.asked = asked; err != nil {
-				k.input.asked = 0
+		k.update(func(s *state) {
+			if s.input.asked = asked; err != nil {
+				s.input.asked = 0
 			}
 			if unwatched {
-				k.judgeUnwatched(now, seen)
+				s.judgeUnwatched(seen)
 			}
-			seat, _ := k.occupied(now)
 			if fresh {
-				seat.Touch(now, st.ID, seen)
+				s.touch(st.ID, seen)
 			}
-			st = seat.Status(now)
+			_, st = s.onScreen()
 		})
 		due = time.After(inputPoll(st, asked))
 	}
 }
 
-// holdIfUnwatched keeps a stall of this process from being taken for idleness.
-// The screen is hidden as usual, but nothing is erased until the desktop has
-// been asked again. The caller holds k.mu, and has not yet let the deadline pass.
-func (k *Kiosk) holdIfUnwatched(now time.Duration) {
-	st := k.shown.status
-	idleEnd := k.shown.view == Home && now >= st.Deadline && st.Deadline < st.HardEnd
-	if !idleEnd || k.input.asked == 0 || st.Deadline-k.input.asked <= unwatchedFor || k.shown.workUntil == 0 {
-		return
-	}
-	if k.patron.Hold(st.Deadline - 1); k.visit != nil {
-		k.visit.comeback = comeback{inputBy: st.Deadline}
-		k.unlocked.Ring()
-	}
+// passedUnwatched reports whether the idle deadline of a patron with work has passed while this
+// process was stalled, which must not be taken for idleness. The screen is hidden as usual,
+// but nothing is erased until the desktop has been asked again.
+func (s *state) passedUnwatched() (deadline time.Duration, passed bool) {
+	st := s.shown.status
+	idleEnd := s.shown.view == Home && s.now >= st.Deadline && st.Deadline < st.HardEnd
+	return st.Deadline, idleEnd && s.input.asked != 0 && st.Deadline-s.input.asked > unwatchedFor && s.shown.workUntil != 0
 }
 
 // judgeUnwatched lets the idle timeout take its course. But input after the deadline may be a
 // stranger's, and hides whether there was any before, so then the session waits for its PIN.
-func (k *Kiosk) judgeUnwatched(now, lastInput time.Duration) {
-	if v := k.visit; v != nil {
+func (s *state) judgeUnwatched(lastInput time.Duration) {
+	if v := s.visit; v != nil {
 		deadline := v.comeback.inputBy
 		if v.comeback.inputBy = 0; lastInput < deadline {
-			k.patron.Restore(now, lastInput)
+			s.patron.Restore(s.now, lastInput)
 		}
 	}
 }

@@ -109,7 +109,7 @@ func TestLockCancelsASignInUnderWay(t *testing.T) {
 func TestRemovingAPatronEndsTheirSession(t *testing.T) {
 	inKiosk(t, func(f *fixture) {
 		f.signIn()
-		must(f.t, auth.RemovePatron(f.current().folder.DB, "", card))
+		must(f.t, auth.RemovePatron(f.data().Folder.DB, "", card))
 		f.Reload()
 		f.expect(0, Login, session.Staff)
 	})
@@ -166,7 +166,7 @@ func TestEveryEndingIsLoggedWithItsReason(t *testing.T) {
 		f.Lock(session.Sleep)
 		f.signIn()
 		f.after(time.Hour)
-		events, err := f.current().folder.DB.Events(f.boot, time.Now())
+		events, err := f.data().Folder.DB.Events(f.boot, time.Now())
 		var reasons []string
 		for _, e := range events {
 			if e.Kind == store.SessionEnded {

@@ -2,11 +2,9 @@ package kiosk
 
 import (
 	"slices"
-	"time"
 
 	"carrel/backend/session"
 	"carrel/backend/settings"
-	"carrel/backend/store"
 	"carrel/backend/workspace"
 )
 
@@ -16,10 +14,10 @@ import (
 func (k *Kiosk) SetLook(id session.ID, look settings.Display) error {
 	var open string
 	var offered bool
-	_, err := k.during(id, func(v *visit, _ time.Duration) {
+	_, err := k.during(id, func(s *state, v *visit) {
 		if v.look == nil {
 			open = v.settings.OpenTile
-			offered = slices.ContainsFunc(k.data.programs, named(open))
+			offered = slices.ContainsFunc(s.data.Programs, named(open))
 		}
 		v.look = &look
 	})
@@ -27,7 +25,7 @@ func (k *Kiosk) SetLook(id session.ID, look settings.Display) error {
 	case err != nil || open == "":
 		return err
 	case !offered:
-		k.note(store.ProgramTopic(open), errNoSuchTile)
+		k.journal.NoteProgram(open, errNoSuchTile)
 		return nil
 	}
 	return k.Launch(id, open)

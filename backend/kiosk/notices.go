@@ -13,12 +13,12 @@ const (
 	noticeShownFor = 10 * time.Second
 )
 
-// endingAt returns what the login view says of the last session. The caller holds k.mu.
-func (k *Kiosk) endingAt(now time.Duration) (why session.Reason, unclaimed bool) {
-	if why = k.patron.Notice(); why == "" || now >= k.endedUntil {
+// lastEnding returns what the login view says of the last session.
+func (s *state) lastEnding() (why session.Reason, unclaimed bool) {
+	if why = s.patron.Notice(); why == "" || s.now >= s.endedUntil {
 		return "", false
 	}
-	return why, k.patron.Unclaimed()
+	return why, s.patron.Unclaimed()
 }
 
 // limitNotice returns the minutes to tell the patron of, or 0.
@@ -35,15 +35,15 @@ func (v *visit) limitNotice(now, left time.Duration) int {
 }
 
 // noteEvictions starts the notice of a program that took too much memory. A
-// patron who is away is told on their return. The caller holds k.mu.
-func (k *Kiosk) noteEvictions(now time.Duration) {
-	if !k.patron.Status(now).State.Open() {
+// patron who is away is told on their return.
+func (s *state) noteEvictions() {
+	if !s.patron.Status(s.now).State.Open() {
 		return
 	}
-	v := k.visit
+	v := s.visit
 	if inspector := v.inspector(); inspector != nil {
 		if count := inspector.Evictions(); count != v.evictions {
-			v.evictions, v.evictedUntil = count, now+noticeShownFor
+			v.evictions, v.evictedUntil = count, s.now+noticeShownFor
 		}
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"carrel/backend/internal/admission"
 	"carrel/backend/session"
 )
 
@@ -26,7 +27,7 @@ func TestConcurrentCallsNeitherReviveNorProlong(t *testing.T) {
 		rapid.Check(t, func(t *rapid.T) {
 			var id session.ID
 			f.Lock(session.Staff)
-			f.update(func(now time.Duration) { f.begin(&visit{start: now}); id = f.patron.Start(now, session.Terms{}) })
+			id = f.update(func(s *state) { f.begin(s, admission.Grant{}) }).Session.ID
 			defer func() { earlier = id }()
 			deadline := f.now() + time.Minute
 

@@ -1,27 +1,33 @@
 package kiosk
 
 import (
-	"errors"
 	"time"
 
 	"carrel/backend/session"
 )
 
-// ErrNotAllowed refuses a call that the present view does not offer, or whose session has ended.
-var ErrNotAllowed = errors.New("not allowed now")
-
 // TTL returns the whole seconds left to session id, rounded up, or 0 if it has
-// ended. It never extends the session.
-func (k *Kiosk) TTL(id session.ID) int {
-	var ttl int
-	k.update(func(now time.Duration) { ttl = max(k.patron.TTL(now, id), k.staff.TTL(now, id)) })
+// ended. It changes nothing.
+func (k *Kiosk) TTL(id session.ID) (ttl int) {
+	k.read(func(s *state) { ttl = max(s.patron.TTL(s.now, id), s.staff.TTL(s.now, id)) })
 	return ttl
+}
+
+// Status returns the state and TTL of the patron's session, and changes nothing.
+// To a patron, the staff area is locked.
+func (k *Kiosk) Status() (patron session.State, ttl int) {
+	k.read(func(s *state) {
+		st := s.patron.Status(s.now)
+		patron, ttl = st.State, s.patron.TTL(s.now, st.ID)
+	})
+	return patron, ttl
 }
 
 // Activity records input in session id that happened the given time
 // ago. It counts even if the desktop saw none, as with a screen reader's.
 func (k *Kiosk) Activity(id session.ID, ago time.Duration) Snapshot {
-	return k.touch(id, k.config.Now()-ago)
+	at := k.config.Now() - ago
+	return k.update(func(s *state) { s.touch(id, at) })
 }
 
 // Movement is Activity for what the desktop sees too. A web view makes up moves and
@@ -29,55 +35,71 @@ func (k *Kiosk) Activity(id session.ID, ago time.Duration) Snapshot {
 func (k *Kiosk) Movement(id session.ID, ago time.Duration) Snapshot {
 	var idle func() (time.Duration, error)
 	var asked time.Duration
-	if k.locked(func(now time.Duration) { idle, asked = k.input.idle, now }); idle != nil {
+	if k.read(func(s *state) { idle, asked = s.input.idle, s.now }); idle != nil {
 		if quiet, err := idle(); err == nil {
 			ago = max(ago, quiet)
 		}
 	}
-	return k.touch(id, asked-ago)
+	return k.update(func(s *state) { s.touch(id, asked-ago) })
 }
 
-func (k *Kiosk) touch(id session.ID, at time.Duration) Snapshot {
-	return k.update(func(now time.Duration) {
-		seat, _ := k.occupied(now)
-		seat.Touch(now, id, at)
-	})
+func (s *state) touch(id session.ID, at time.Duration) {
+	seat, _ := s.onScreen()
+	seat.Touch(s.now, id, at)
 }
 
 // Expire takes session id off the screen because the page has locked by itself.
 // If no deadline has passed, that is a fault: see [Kiosk.Hold].
 func (k *Kiosk) Expire(id session.ID) Snapshot {
-	return k.update(func(now time.Duration) {
-		if _, st := k.occupied(now); st.ID == id && st.State.Open() {
-			k.hold(now)
+	return k.update(func(s *state) {
+		if _, st := s.onScreen(); st.ID == id && st.State.Open() {
+			k.hold(s)
 		}
 	})
 }
 
 // SignOut ends session id, a patron's or the staff's.
 func (k *Kiosk) SignOut(id session.ID) Snapshot {
-	return k.update(func(now time.Duration) {
-		seat, _ := k.occupied(now)
-		seat.SignOut(now, id)
+	return k.update(func(s *state) {
+		seat, _ := s.onScreen()
+		seat.SignOut(s.now, id)
 	})
 }
 
 // Lock ends whatever session there is, and any sign-in that is being checked.
 func (k *Kiosk) Lock(why session.Reason) {
-	k.update(func(now time.Duration) { k.endAll(now, why) })
-}
-
-func (k *Kiosk) endAll(now time.Duration, why session.Reason) {
-	k.locks++
-	k.patron.End(now, k.patron.Status(now).ID, why)
-	k.staff.End(now, k.staff.Status(now).ID, why)
-}
-
-// Status returns the state and TTL of the patron's session. To a patron, the staff area is locked.
-func (k *Kiosk) Status() (state session.State, ttl int) {
-	k.update(func(now time.Duration) {
-		st := k.patron.Status(now)
-		state, ttl = st.State, k.patron.TTL(now, st.ID)
+	k.update(func(s *state) {
+		s.locks++
+		s.end(&s.patron, why)
+		s.end(&s.staff, why)
 	})
-	return state, ttl
+}
+
+// during runs change if id is the live session of a patron who is at the terminal.
+func (k *Kiosk) during(id session.ID, change func(*state, *visit)) (Snapshot, error) {
+	err := ErrNotAllowed
+	snapshot := k.update(func(s *state) {
+		if s.isAtTerminal(id) {
+			change(s, s.visit)
+			err = nil
+		}
+	})
+	return snapshot, err
+}
+
+// readDuring is during for a look that changes nothing.
+func (k *Kiosk) readDuring(id session.ID, look func(*state, *visit)) error {
+	err := ErrNotAllowed
+	k.read(func(s *state) {
+		if s.isAtTerminal(id) {
+			look(s, s.visit)
+			err = nil
+		}
+	})
+	return err
+}
+
+func (s *state) isAtTerminal(id session.ID) bool {
+	st := s.patron.Status(s.now)
+	return st.ID == id && st.State.Open()
 }

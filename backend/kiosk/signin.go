@@ -2,137 +2,141 @@ package kiosk
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"time"
 
 	"carrel/backend/auth"
+	"carrel/backend/internal/admission"
+	"carrel/backend/internal/allowance"
+	"carrel/backend/internal/problem"
+	"carrel/backend/internal/terminal"
 	"carrel/backend/session"
-	"carrel/backend/store"
 )
+
+// Why the library's rules refuse a sign-in.
+var (
+	ErrClosed     = allowance.ErrClosed
+	ErrNoTimeLeft = allowance.ErrNoTimeLeft
+	ErrTerms      = problem.New("terms", "the terms have not been accepted")
+)
+
+// termsLast is how long an acceptance of the terms of use waits for its sign-in.
+const termsLast = 30 * time.Second
+
+// AcceptTerms lets the next sign-in pass the terms of use.
+func (k *Kiosk) AcceptTerms() { k.update(func(s *state) { s.termsUntil = s.now + termsLast }) }
 
 // SignIn starts the session of a patron, or of a guest with a pass.
 func (k *Kiosk) SignIn(card, pin string) (Snapshot, error) {
-	return k.enter(func(d data) (auth.Visitor, error) {
-		visitor, err := d.auth.SignIn(d.rules, card, pin)
-		if errors.Is(err, auth.ErrUnavailable) || err == nil && visitor.Origin != auth.Local && !visitor.IsGuest() {
-			k.note("signing in", err)
-		}
-		return visitor, err
-	})
+	return k.signIn(admission.Credentials{Card: card, PIN: pin})
 }
 
 // GuestSignIn starts a session for someone who shows nothing, where staff allow that.
-func (k *Kiosk) GuestSignIn() (Snapshot, error) {
-	return k.enter(func(d data) (auth.Visitor, error) {
-		if !d.settings.Guests {
-			return auth.Visitor{}, ErrNotAllowed
-		}
-		return auth.NewGuest(d.settings.GuestLimit), nil
-	})
-}
+func (k *Kiosk) GuestSignIn() (Snapshot, error) { return k.signIn(admission.Credentials{Guest: true}) }
 
-// enter starts a visit for whoever identify vouches for, once the last one has been cleared away.
-func (k *Kiosk) enter(identify func(data) (auth.Visitor, error)) (Snapshot, error) {
-	v := new(visit)
-	var refund func() error
+// signIn starts a visit for whoever is admitted, once the last one has been cleared away.
+func (k *Kiosk) signIn(shown admission.Credentials) (Snapshot, error) {
+	var grant admission.Grant
+	var tidy <-chan struct{}
 	release := func() {}
-	snapshot, err := k.admit(store.SignInRefused, []View{Login},
-		func(d data) (err error) {
-			if k.locked(func(now time.Duration) { err = k.mayEnter(now) }); err != nil {
+	snapshot, err := k.unlock([]View{Login}, k.journal.PatronRefused,
+		func(d terminal.Data) (err error) {
+			if k.read(func(s *state) { tidy, err = s.tidy, s.checkEntry() }); err != nil {
 				return err
 			}
-			if v.Visitor, err = identify(d); err != nil {
-				return err
+			if d.Settings.DailyLimit > 0 {
+				k.journal.Flush() // the last session may have been this patron's
 			}
-			if err := k.awaitTidy(); err != nil {
-				return err
+			grant, err = d.Admissions.Admit(k.life, shown)
+			if errors.Is(err, auth.ErrUnavailable) || err == nil && grant.Origin != auth.Local && !grant.IsGuest() {
+				k.journal.Note("signing in", err)
 			}
-			if v.usedBefore, err = k.usedToday(d, v.Visitor); err != nil {
+			if err == nil {
+				err = awaitTidy(tidy)
+			}
+			if err != nil {
 				return err
 			}
 			// A block from before this point is seen here, and any later one by its Reload, which waits for the visit.
 			k.loading.Lock()
-			if release = k.loading.Unlock; k.current().shutsOut(v.Visitor) {
+			if release = k.loading.Unlock; k.data().Admissions.Revoked(grant) {
 				return auth.ErrBlocked
 			}
-			refund, err = d.auth.Spend(v.Visitor)
-			return err
+			return nil
 		},
-		func(now time.Duration) error { return k.start(v, now) })
-	if release(); err != nil && refund != nil {
-		err = errors.Join(err, refund())
+		func(s *state) error {
+			if s.tidy != tidy {
+				return ErrNotTidy // a whole visit came and went meanwhile
+			}
+			if err := s.checkOpen(); err != nil {
+				return err
+			}
+			k.begin(s, grant)
+			return nil
+		})
+	if release(); err != nil && grant.ID != "" {
+		err = errors.Join(err, k.data().Admissions.Report(k.life, admission.SeatEvent{Grant: grant, Stage: admission.Declined}))
 	}
 	return snapshot, err
 }
 
-func (k *Kiosk) usedToday(d data, v auth.Visitor) (time.Duration, error) {
-	if v.IsGuest() {
-		return 0, nil
+func (s *state) checkOpen() error {
+	if s.data.Settings.OutOfOrder {
+		return ErrClosed
 	}
-	limited := d.settings.DailyLimit > 0
-	if limited {
-		k.journal.flush() // the last session may have been this patron's
-	}
-	day := time.Now().Format(time.DateOnly)
-	used, err := d.folder.DB.Usage(usagePseudonym(d, v, day), day)
-	switch {
-	case !limited: // though one may be switched on during the visit
-	case err != nil:
-		return 0, fmt.Errorf("read today's use: %w", err)
-	case used >= d.settings.DailyLimit:
-		return 0, ErrNoTimeLeft
-	}
-	return used, nil
+	return admission.RulesOf(s.data.Settings).CheckOpen(time.Now())
 }
 
-// start seats a visitor. The caller holds k.mu.
-func (k *Kiosk) start(v *visit, now time.Duration) error {
-	select {
-	case <-k.tidy:
-	default:
-		return ErrNotTidy // a whole visit came and went meanwhile
+// checkEntry says why nobody may start a session now.
+func (s *state) checkEntry() error {
+	err := s.checkOpen()
+	if err == nil && s.data.Settings.Terms != "" && s.now >= s.termsUntil {
+		return ErrTerms
 	}
-	if err := k.mayEnter(now); errors.Is(err, ErrClosed) {
-		return err
-	}
-	v.start, v.began, k.termsUntil = now, time.Now().Round(0), 0
-	k.begin(v)
-	k.patron.Start(now, k.terms(v, now))
-	k.record(store.Event{Kind: store.SessionStarted, Reason: string(v.Origin)})
-	return nil
+	return err
+}
+
+// begin seats a visitor at a tidy machine.
+func (k *Kiosk) begin(s *state, grant admission.Grant) {
+	v, tidy, hasTiles := newVisit(grant, s.data.Settings, s.now), make(chan struct{}), len(s.data.Programs) > 0
+	s.visit, s.tidy, s.termsUntil = v, tidy, 0
+	k.tasks.Go(func() { k.cleaner.attend(v, hasTiles, tidy) })
+	s.report(admission.Started, 0, "")
+	var limits session.Terms
+	limits, s.limit = s.limits()
+	s.patron.Start(s.now, limits)
 }
 
 // StaffSignIn opens the staff area, from the login view or over a patron who has stepped away.
 func (k *Kiosk) StaffSignIn(password string) (Snapshot, error) {
-	return k.admit(store.StaffRefused, []View{Login, Away},
-		func(d data) error { return d.auth.CheckStaff(password) },
-		func(now time.Duration) error {
-			k.staff.Start(now, session.Terms{})
-			k.patron.ClearNotice()
-			k.record(store.Event{Kind: store.StaffStarted})
+	return k.unlock([]View{Login, Away}, k.journal.StaffRefused,
+		func(d terminal.Data) error { return d.Auth.CheckStaff(password) },
+		func(s *state) error {
+			s.staff.Start(s.now, session.Terms{})
+			s.patron.ClearNotice()
+			s.journal.StaffStarted()
 			return nil
 		})
 }
 
-// admit is the only way past the lock. It runs the slow check without k.mu, and
+// unlock is the only way past the lock. It runs the slow check without the mutex, and
 // then start, only if the kiosk was not locked or taken meanwhile.
-func (k *Kiosk) admit(refusal store.Kind, from []View, check func(data) error, start func(now time.Duration) error) (Snapshot, error) {
-	var d data
+func (k *Kiosk) unlock(from []View, refused func(error), check func(terminal.Data) error, start func(*state) error) (Snapshot, error) {
+	var d terminal.Data
 	var locks int
-	before := k.update(func(time.Duration) { d, locks = k.data, k.locks })
+	before := k.update(func(s *state) { d, locks = s.data, s.locks })
 	if !slices.Contains(from, before.View) {
 		return before, ErrNotAllowed
 	}
 	err := check(d)
-	after := k.update(func(now time.Duration) {
+	after := k.update(func(s *state) {
 		switch {
 		case err != nil:
-			k.record(store.Event{Kind: refusal, Reason: ProblemOf(err).Code})
-		case !slices.Contains(from, k.scene(now).view) || k.locks != locks:
+			refused(err)
+		case !slices.Contains(from, s.scene().view) || s.locks != locks:
 			err = ErrNotAllowed
 		default:
-			err = start(now)
+			err = start(s)
 		}
 	})
 	return after, err

@@ -1,10 +1,8 @@
 package kiosk
 
 import (
-	"errors"
 	"time"
 
-	"carrel/backend/folder"
 	"carrel/backend/session"
 	"carrel/backend/settings"
 )
@@ -23,7 +21,7 @@ const (
 )
 
 // A Snapshot is all that the page needs to draw. A higher revision replaces a
-// lower one. frontend/src/bridge/types.ts describes the same shapes.
+// lower one.
 type Snapshot struct {
 	Revision uint64         `json:"revision"`
 	View     View           `json:"view"`
@@ -69,106 +67,12 @@ type Demo struct {
 	StaffPassword string `json:"staffPassword"`
 }
 
-// A scene is a snapshot without the passing of time, so that two can be compared.
-type scene struct {
-	view     View
-	status   session.Status
-	held     session.Status
-	name     string
-	guest    bool
-	limit    LimitKind
-	notice   int
-	work     Work
-	ended    session.Reason
-	terminal Terminal
-	fault    Problem
-	look     *settings.Display
-	devices  Devices
-
-	noPIN, evicted, unclaimed bool
-	workUntil                 time.Duration
-}
-
-// Snapshot returns what should be on screen now.
-func (k *Kiosk) Snapshot() Snapshot { return k.update(func(time.Duration) {}) }
-
-func (k *Kiosk) scene(now time.Duration) scene {
-	seat, status := k.occupied(now)
-	s := scene{view: Login, status: status, limit: k.limit, terminal: terminalOf(k.data.settings)}
-	patron := k.patron.Status(now)
-	if patron.State == session.Away {
-		s.held, s.noPIN = patron, !k.visit.HasPIN()
-	}
-	if k.visit != nil {
-		if s.look = k.visit.look; k.visit.mayHaveWork() {
-			s.workUntil = patron.Deadline
-		}
-	}
-	if k.config.Devices != nil {
-		s.devices = k.config.Devices()
-	}
-	if !patron.State.Open() {
-		s.devices.Sticks = nil // a label may be somebody's name
-	}
-	switch {
-	case seat == &k.staff:
-		if s.view = Staff; k.visit != nil {
-			s.name = k.visit.Name
-		}
-	case status.State == session.Away:
-		s.view = Away
-	case status.State.Open():
-		s.view, s.name, s.work = Home, k.visit.Name, k.visit.work(k.data)
-		s.guest, s.notice, s.evicted = k.visit.IsGuest(), k.visit.limitNotice(now, status.HardEnd-now), now < k.visit.evictedUntil
-	case errors.Is(k.data.err, folder.ErrNotSetUp):
-		s.view = Setup
-	default:
-		if s.ended, s.unclaimed = k.endingAt(now); k.data.err != nil {
-			s.view, s.fault = Fault, ProblemOf(k.data.err)
-			s.fault.Detail = k.data.err.Error()
-		}
-	}
-	return s
-}
-
-func (k *Kiosk) snapshot(now time.Duration) Snapshot {
-	s := k.shown
-	snap := Snapshot{Revision: k.revision, View: s.view, Ended: s.ended, Limit: s.limit, Terminal: s.terminal, Demo: k.config.Demo}
-	snap.Unclaimed, snap.WorkUntil, snap.Look, snap.Devices = s.unclaimed, s.workUntil, s.look, &s.devices
-	if s.view == Fault {
-		snap.Fault = &s.fault
-	}
-	if s.held.State == session.Away {
-		snap.Held = &Held{
-			Name:    s.name,
-			LeftMs:  roundUp(s.held.Deadline-now, time.Millisecond),
-			LimitMs: untilLimit(s.held, now),
-			Fault:   s.held.Held,
-			NoPIN:   s.noPIN,
-		}
-	}
-	if s.status.State.Open() {
-		snap.Session = &Session{
-			ID:            s.status.ID,
-			LimitMs:       untilLimit(s.status, now),
-			NoticeMinutes: s.notice,
-			Evicted:       s.evicted,
-			LeftMs:        roundUp(s.status.Deadline-now, time.Millisecond),
-			Warning:       s.status.State == session.Warning,
-			Deadline:      s.status.Deadline,
-		}
-		if s.view == Home {
-			snap.Session.Name, snap.Session.Guest, snap.Work = s.name, s.guest, &s.work
-		}
-	}
-	return snap
-}
-
-func roundUp(d, unit time.Duration) int64 { return int64((d + unit - 1) / unit) }
-
-func untilLimit(st session.Status, now time.Duration) int64 {
-	if st.HardEnd == session.Never {
-		return 0
-	}
-	return roundUp(st.HardEnd-now, time.Millisecond)
+// Snapshot returns what should be on screen now. It changes nothing: should that be
+// ahead of what was last shown, it keeps that one's revision.
+func (k *Kiosk) Snapshot() (snapshot Snapshot) {
+	k.read(func(s *state) {
+		s.shown = s.scene()
+		snapshot = s.snapshot()
+	})
+	return snapshot
 }

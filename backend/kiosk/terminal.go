@@ -34,7 +34,7 @@ const LogoPath = "/logo"
 var logoSeed = maphash.MakeSeed()
 
 // Logo returns the library's logo and its media type, which is empty if there is none.
-func (k *Kiosk) Logo() (content []byte, mediaType string) { return k.current().settings.LogoImage() }
+func (k *Kiosk) Logo() (content []byte, mediaType string) { return k.data().Settings.LogoImage() }
 
 func terminalOf(s settings.Settings) Terminal {
 	open, change := s.Hours.At(time.Now())

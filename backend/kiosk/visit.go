@@ -7,7 +7,8 @@ import (
 	"sync/atomic"
 	"time"
 
-	"carrel/backend/auth"
+	"carrel/backend/internal/admission"
+	"carrel/backend/internal/journal"
 	"carrel/backend/session"
 	"carrel/backend/settings"
 	"carrel/backend/workspace"
@@ -16,16 +17,14 @@ import (
 // A visit is one patron's stay, from sign-in until nothing of it is left.
 // Stepping away and coming back changes the session's identity, but not the visit.
 type visit struct {
-	auth.Visitor                   // a guest's PIN is guarded by the kiosk's lock
-	start        time.Duration     // by the boot clock
-	began        time.Time         // the same moment, on the wall
-	usedBefore   time.Duration     // on that date
-	settings     settings.Settings // as at sign-in: a visit keeps its mode
-	over         chan session.Reason
+	admission.Grant                   // a guest's PIN is guarded by the kiosk's mutex
+	start           time.Duration     // by the boot clock
+	began           time.Time         // the same moment, on the wall
+	settings        settings.Settings // as at sign-in: a visit keeps its mode
+	over            chan session.Reason
 
-	// Guarded by the kiosk's lock.
+	// Guarded by the kiosk's mutex.
 	extra   time.Duration // added by staff
-	metered time.Duration
 	atHome  bool
 	returns int // counts presses of Home, which outrank a launch that is still under way
 	windows []Window
@@ -43,8 +42,12 @@ type visit struct {
 	space   atomic.Pointer[workspace.Space] // nil until it is needed
 }
 
+func newVisit(grant admission.Grant, s settings.Settings, now time.Duration) *visit {
+	return &visit{Grant: grant, start: now, began: time.Now().Round(0), settings: s, over: make(chan session.Reason, 1), atHome: !s.OnDesktop()}
+}
+
 // open returns the visit's space, starting it on first use.
-func (v *visit) open(k *Kiosk) (workspace.Space, error) {
+func (v *visit) open(machine Machine, j *journal.Journal) (workspace.Space, error) {
 	v.opening.Lock()
 	defer v.opening.Unlock()
 	if v.closed {
@@ -53,8 +56,8 @@ func (v *visit) open(k *Kiosk) (workspace.Space, error) {
 	if space := v.space.Load(); space != nil {
 		return *space, nil
 	}
-	space, err := k.config.Machine.Open(v.settings.Workspace())
-	k.note("sandbox", err)
+	space, err := machine.Open(v.settings.Workspace())
+	j.Note("sandbox", err)
 	if err != nil {
 		if !errors.Is(err, workspace.ErrSandbox) {
 			err = fmt.Errorf("%w: %w", workspace.ErrSandbox, err)

@@ -15,7 +15,7 @@ import (
 func working(t *testing.T, test func(*fixture, session.ID)) {
 	t.Helper()
 	inKiosk(t, func(f *fixture) {
-		must(f.t, f.current().folder.AddProgram(f.machine.Installed()[0]))
+		must(f.t, f.data().Folder.AddProgram(f.machine.Installed()[0]))
 		f.Reload()
 		id := f.signIn()
 		must(f.t, f.Launch(id, "Browser"))
@@ -35,7 +35,7 @@ func (f *fixture) expectDone(want string) {
 func (f *fixture) expectTrouble(want string) {
 	f.t.Helper()
 	f.after(0)
-	if got := fmt.Sprint(f.advisories(f.current().folder)); !strings.Contains(got, want) {
+	if got := fmt.Sprint(f.advisories()); !strings.Contains(got, want) {
 		f.t.Fatalf("staff are told %s, which lacks %q", got, want)
 	}
 }
@@ -218,7 +218,7 @@ func TestDesktopModeRunsStaffsCommands(t *testing.T) {
 		f.after(30 * time.Second)
 		f.expectDone("open, close, sweep, restore CARREL_REASON=idle")
 
-		must(f.t, f.current().folder.DB.Record(store.Event{Kind: store.SessionStarted})) // as a power cut leaves it
+		must(f.t, f.data().Folder.DB.Record(store.Event{Kind: store.SessionStarted})) // as a power cut leaves it
 		f.restart()
 		f.expectDone("sweep, restore CARREL_REASON=fault")
 		f.restart()

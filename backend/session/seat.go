@@ -66,6 +66,9 @@ func (s *Seat) Start(now time.Duration, terms Terms) ID {
 	return s.latest.id
 }
 
+// Advance ends a session whose time is up. Every other method that takes the time does so too.
+func (s *Seat) Advance(now time.Duration) { s.advance(now) }
+
 // Status reports the seat's state. It never extends a session.
 func (s *Seat) Status(now time.Duration) Status {
 	return s.advance(now)

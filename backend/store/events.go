@@ -21,6 +21,7 @@ const (
 	ProgramsChanged Kind = "programs_changed"
 	BlocksChanged   Kind = "blocks_changed"
 	PassesMade      Kind = "passes_made"
+	WaitCleared     Kind = "wait_cleared"
 	TimeAdded       Kind = "time_added"
 	SignInRefused   Kind = "sign_in_refused"
 	SessionStarted  Kind = "session_started"

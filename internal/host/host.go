@@ -142,7 +142,7 @@ func (h *host) follow(ctx context.Context, devicesChanged mailbox.Bell) {
 		case occupied := <-h.occupied:
 			input.KeepAwake(occupied)
 		case <-devicesChanged:
-			h.kiosk.Snapshot() // which shows whatever has changed
+			h.kiosk.Advance()
 		case <-ctx.Done():
 			return
 		}

@@ -1,0 +1,95 @@
+// Package allowance says how long a visit may last, and what it is charged.
+// Start with [Rules]. Nothing here does I/O or reads a clock, and dates are
+// those of the zone of the times that are passed in.
+package allowance
+
+import (
+	"errors"
+	"time"
+
+	"carrel/backend/hours"
+	"carrel/backend/session"
+)
+
+// Why the library's rules refuse a visit.
+var (
+	ErrClosed     = errors.New("the library is closed, or the terminal is out of order")
+	ErrNoTimeLeft = errors.New("the day's time is used up")
+)
+
+// LimitKind names the limit that ends a session first.
+type LimitKind string
+
+// The limits on a session's length.
+const (
+	SessionLimit LimitKind = "session"
+	DailyLimit   LimitKind = "daily"
+	GuestLimit   LimitKind = "guest"
+	Closing      LimitKind = "closing"
+)
+
+// Rules are what the library allows everyone. A limit of 0 does not apply.
+type Rules struct {
+	Hours   hours.Schedule
+	Session time.Duration
+	Daily   time.Duration
+}
+
+// A Visit is what the rules need to know of one stay.
+type Visit struct {
+	Began      time.Time
+	Guest      bool          // who has no daily limit, as nothing tells one from the next
+	Own        time.Duration // a guest's time; 0 for no limit of the visitor's own
+	UsedBefore time.Duration // on the date on which it began
+	Extra      time.Duration // added by staff
+}
+
+// CheckOpen returns [ErrClosed] unless a visit may begin at t.
+func (r Rules) CheckOpen(t time.Time) error {
+	if open, _ := r.Hours.At(t); !open {
+		return ErrClosed
+	}
+	return nil
+}
+
+// Counts reports whether the daily limit applies to v.
+func (r Rules) Counts(v Visit) bool { return r.Daily > 0 && !v.Guest }
+
+// CheckTimeLeft returns [ErrNoTimeLeft] if the day's time was used up before v.
+func (r Rules) CheckTimeLeft(v Visit) error {
+	if r.Counts(v) && v.UsedBefore >= r.Daily {
+		return ErrNoTimeLeft
+	}
+	return nil
+}
+
+// Limit returns how long v may last, counted from its start, and which rule says so.
+// Without any, that is [session.Never]. It works from the date and time at which v
+// began, so setting the clock during a session changes nothing.
+func (r Rules) Limit(v Visit, elapsed time.Duration) (length time.Duration, kind LimitKind) {
+	length = session.Never
+	consider := func(k LimitKind, l time.Duration) {
+		if l < length {
+			length, kind = l, k
+		}
+	}
+	if open, change := r.Hours.At(v.Began.Add(elapsed)); !open {
+		consider(Closing, elapsed)
+	} else if !change.IsZero() {
+		consider(Closing, change.Sub(v.Began))
+	}
+	if r.Counts(v) {
+		left := max(0, r.Daily-v.UsedBefore)
+		if today := hours.NextMidnight(v.Began).Sub(v.Began); left >= today {
+			left = today + r.Daily // a new date brings a new allowance
+		}
+		consider(DailyLimit, left+v.Extra)
+	}
+	if v.Own > 0 {
+		consider(GuestLimit, v.Own+v.Extra)
+	}
+	if r.Session > 0 {
+		consider(SessionLimit, r.Session+v.Extra)
+	}
+	return length, kind
+}

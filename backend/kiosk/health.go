@@ -1,0 +1,30 @@
+package kiosk
+
+import (
+	"errors"
+
+	"carrel/backend/doctor"
+	"carrel/backend/folder"
+)
+
+// advisories lists the ways in which this terminal is weaker than it could be, and what has failed on it.
+func (k *Kiosk) advisories() []Problem {
+	found := []Problem{}
+	if weakness := k.config.Desktop().Weakness; weakness != "" {
+		found = append(found, Problem{Code: "weak_desktop", Detail: weakness})
+	}
+	return append(found, k.service(k.data()).Advisories()...)
+}
+
+// Examine checks that the terminal can do its job.
+func (k *Kiosk) Examine() doctor.Report {
+	d := k.data()
+	examined := doctor.Terminal{Desktop: k.config.Desktop(), Folder: d.Folder, Open: k.config.Machine.Open}
+	if d.Folder == nil || errors.Is(d.Err, folder.ErrNotSetUp) {
+		examined.Folder, examined.FolderErr = nil, d.Err
+	}
+	return doctor.Examine(examined)
+}
+
+// Examine is [Kiosk.Examine].
+func (d *Desk) Examine() doctor.Report { return d.kiosk.Examine() }

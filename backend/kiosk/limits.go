@@ -1,0 +1,71 @@
+package kiosk
+
+import (
+	"time"
+
+	"carrel/backend/internal/admission"
+	"carrel/backend/internal/allowance"
+	"carrel/backend/invalid"
+	"carrel/backend/session"
+)
+
+// LimitKind names the limit that ends a session first.
+type LimitKind = allowance.LimitKind
+
+// The limits on a session's length.
+const (
+	SessionLimit = allowance.SessionLimit
+	DailyLimit   = allowance.DailyLimit
+	GuestLimit   = allowance.GuestLimit
+	Closing      = allowance.Closing
+)
+
+// limits works out afresh what applies to the visit, and which limit comes first.
+func (s *state) limits() (session.Terms, LimitKind) {
+	v := s.visit
+	stay := v.Visit(v.began)
+	stay.Extra = v.extra
+	limits := session.Terms{Idle: v.IdleTimeout, Extra: v.extra, NoPIN: v.IsGuest()}
+	length, kind := admission.RulesOf(s.data.Settings).Limit(stay, s.now-v.start)
+	if length != session.Never {
+		limits.Limit = max(length, 1) // 0 would mean none
+	}
+	return limits, kind
+}
+
+// applySettings applies them to the running session and to later ones.
+func (s *state) applySettings() {
+	var limits session.Terms
+	before := s.patron.Status(s.now)
+	if s.visit != nil {
+		limits, s.limit = s.limits()
+	}
+	s.patron.Revise(s.now, s.data.Settings.Policy(), limits)
+	if after := s.patron.Status(s.now); s.visit != nil && after.HardEnd < before.HardEnd {
+		s.visit.shortenedUntil = s.now + noticeShownFor
+	}
+}
+
+// AddTime lengthens the patron's session, though not past closing time.
+func (k *Kiosk) AddTime(extra time.Duration) (err error) {
+	if extra < time.Second || extra > 24*time.Hour {
+		return invalid.Field("time", "that is out of range: add 1s to 24h")
+	}
+	k.update(func(s *state) {
+		switch st := s.patron.Status(s.now); {
+		case st.State == session.Locked:
+			err = invalid.Field("time", "nobody is signed in")
+		case st.HardEnd == session.Never:
+			err = invalid.Field("time", "the session has no limit to add to")
+		case s.limit == Closing:
+			err = invalid.Field("time", "the session already runs until closing time: change today's opening hours instead")
+		default:
+			s.visit.extra += extra
+			s.journal.TimeAdded(extra)
+			var limits session.Terms
+			limits, s.limit = s.limits()
+			s.patron.SetTerms(s.now, limits)
+		}
+	})
+	return err
+}

@@ -1,0 +1,6 @@
+package startup
+
+func prepare() {
+	borrowConsole()
+	exitInOtherAccounts()
+}

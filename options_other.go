@@ -1,8 +1,0 @@
-//go:build !windows
-
-package main
-
-import "github.com/wailsapp/wails/v2/pkg/options"
-
-// forgetForms has nothing to do: WebKitGTK fills in no forms.
-func forgetForms(*options.App) {}
