@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"carrel/backend/auth"
+	"carrel/backend/internal/terminal"
 	"carrel/backend/session"
 	"carrel/backend/store"
 )
@@ -97,9 +98,9 @@ func TestAuthorityIsCheckedOnEachCall(t *testing.T) {
 
 func TestLockCancelsASignInUnderWay(t *testing.T) {
 	inKiosk(t, func(f *fixture) {
-		_, err := f.admit(store.SignInRefused, []View{Login},
-			func(data) error { f.Lock(session.Sleep); return nil },
-			func(time.Duration) error { return nil })
+		_, err := f.unlock([]View{Login}, f.journal.PatronRefused,
+			func(terminal.Data) error { f.Lock(session.Sleep); return nil },
+			func(*state) error { return nil })
 		if !errors.Is(err, ErrNotAllowed) {
 			t.Error(err)
 		}

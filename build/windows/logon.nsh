@@ -51,7 +51,7 @@ Function FindAccount
 FunctionEnd
 
 ; The entry is the machine's even for one account, which therefore cannot remove it
-; and need not have a profile yet. logon_windows.go reads the argument.
+; and need not have a profile yet. internal/startup reads the argument.
 Function WriteLogon
 	WriteRegStr HKLM "${APP_KEY}" Logon $Logon
 	${If} $Logon == none
