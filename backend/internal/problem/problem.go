@@ -25,15 +25,12 @@ type Problem struct {
 // Internal is the code of every error that has no code of its own.
 const Internal = "internal"
 
-// ErrNotAllowed refuses a call that the present view does not offer, or whose session has ended.
-var ErrNotAllowed = New("not_allowed", "not allowed now")
-
-// New returns a sentinel error that carries its code.
-func New(code, text string) error { return &codedError{code, text} }
-
-type codedError struct{ code, text string }
-
-func (e *codedError) Error() string { return e.text }
+var (
+	// ErrNotAllowed refuses a call that the present view does not offer, or whose session has ended.
+	ErrNotAllowed = New("not_allowed", "not allowed now")
+	// ErrBusy refuses a call that is past a limit of rate.
+	ErrBusy = New("busy", "there are too many requests at once: try again in a moment")
+)
 
 // codes is for the errors of packages that know nothing of pages.
 var codes = []struct {
@@ -59,13 +56,16 @@ var codes = []struct {
 
 // Of gives err a stable code. Only refused input carries its text along.
 func Of(err error) Problem {
+	if coded, ok := errors.AsType[*Error](err); ok && coded.text == "" {
+		return coded.Problem
+	}
 	for _, c := range codes {
 		if errors.Is(err, c.err) {
 			return Problem{Code: c.code}
 		}
 	}
-	if coded, ok := errors.AsType[*codedError](err); ok {
-		return Problem{Code: coded.code}
+	if sentinel, ok := errors.AsType[*Error](err); ok {
+		return sentinel.Problem
 	}
 	if throttled, ok := errors.AsType[*auth.ThrottledError](err); ok {
 		return Problem{Code: "throttled", Seconds: Seconds(throttled.Wait)}
