@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { app, fixEdges } from '.';
 import { problemOf, Silence } from './problem';
+import { app, fixEdges } from './wails';
 
 afterEach(() => void vi.useRealTimers());
 

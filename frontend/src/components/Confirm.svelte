@@ -1,9 +1,9 @@
 <script lang="ts">
   import { patron } from '../messages';
-  import { FormRequest } from '../page/request.svelte';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import ErrorNotice from './ErrorNotice.svelte';
+  import { FormRequest } from './request.svelte';
 
   interface Props {
     title: string;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
   import { patron } from '../messages';
-  import { keyboard } from '../page/typing.svelte';
+  import { keyboard } from './typing.svelte';
 
   interface Props extends Pick<HTMLInputAttributes, 'type' | 'dir' | 'readonly' | 'oninput'> {
     label: string;
