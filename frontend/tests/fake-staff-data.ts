@@ -58,6 +58,7 @@ function month(scale: number): Report {
   const open = [18, 34, 45, 38, 41, 49, 62, 55, 31, 17];
   const lengths = { 0: 31, 5: 74, 15: 118, 30: 109, 60: 46, 120: 12 };
   return {
+    library: 'Alder Street Library',
     from: '2027-03-01',
     to: '2027-03-30',
     total: tally(390 * scale),

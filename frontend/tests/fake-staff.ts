@@ -1,10 +1,10 @@
-import type { ImportStatus, Patron, Report, Setting, StaffMethods } from '../src/bridge/types';
+import type { Connection, ImportStatus, Patron, Report, Setting } from '../src/bridge/types';
 
 export interface Desk {
   answers: Record<string, (...args: unknown[]) => unknown>;
   /** What Go would say next; tests change these. */
   state: {
-    connections: Awaited<ReturnType<StaffMethods['TestSources']>>;
+    connections: Connection[];
     importing: ImportStatus;
     folders: string[];
     files: string[];

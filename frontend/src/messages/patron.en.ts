@@ -1,10 +1,9 @@
-import type { ProblemCode, Reason, Snapshot } from '../bridge/types';
+import type { LimitKind, Problem, Reason } from '../bridge/types';
 import { timeFormats } from './format';
 
 const { duration, remaining, period, moment } = timeFormats('en');
 
 export type Catalogue = typeof patron;
-export type Limit = Exclude<Snapshot['limit'], ''>;
 
 /** All that a patron may read. */
 export const patron = {
@@ -93,7 +92,7 @@ export const patron = {
     staff: 'Library staff ended your session.',
     sleep: 'Your session ended when the computer went to sleep.',
     fault: 'Something went wrong, so your session was ended to protect your privacy.',
-  } satisfies Record<Exclude<Reason, '' | 'limit'>, string>,
+  } satisfies Record<Exclude<Reason, 'limit'>, string>,
   unclaimed: {
     away: 'Your session has ended, because nobody came back in time.',
     fault:
@@ -104,13 +103,13 @@ export const patron = {
     daily: 'You have used all of your computer time for today.',
     guest: 'Your time as a guest is up.',
     closing: 'Your session ended because it is closing time.',
-  } satisfies Record<Limit, string>,
+  } satisfies Record<LimitKind, string>,
   limits: {
     session: 'Each session has a time limit.',
     daily: 'Your daily allowance applies.',
     guest: 'Guest time is limited.',
     closing: 'Sessions end at closing time.',
-  } satisfies Record<Limit, string>,
+  } satisfies Record<LimitKind, string>,
   home: {
     greeting: (name: string) => (name ? `Hello, ${name}` : 'Hello'),
     lead: 'This computer is yours for now. Please sign out before you leave.',
@@ -203,5 +202,5 @@ export const patron = {
     database_damaged: 'The database is damaged. It has been left untouched.',
     database_newer: 'The database is from a newer version of Carrel. It has been left untouched.',
     internal: 'Something went wrong. Try again, or ask library staff for help.',
-  } satisfies Record<Exclude<ProblemCode, 'throttled'>, string>,
+  } satisfies Record<Exclude<Problem['code'], 'throttled'>, string>,
 };

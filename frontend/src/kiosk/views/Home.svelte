@@ -1,13 +1,12 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Devices, Work } from '../../bridge/types';
+  import type { Devices, LimitKind, Work } from '../../bridge/types';
   import Button from '../../components/Button.svelte';
   import Heading from '../../components/Heading.svelte';
   import Icon from '../../components/Icon.svelte';
   import Masthead from '../../components/Masthead.svelte';
   import Notice from '../../components/Notice.svelte';
   import { patron } from '../../messages';
-  import type { Limit } from '../../messages/patron.en';
   import { sessionTime } from '../page/sampled.svelte';
   import type { Watch } from '../session/watch';
   import Options from './Options.svelte';
@@ -18,7 +17,7 @@
     work: Work;
     devices: Devices;
     watch: Watch;
-    limit: Limit;
+    limit: LimitKind;
     /** Idleness locks the screen instead of ending the session. */
     held: boolean;
     onshow: (window: number) => void;

@@ -1,10 +1,9 @@
 <!-- @component A patron's session: the home view, or the bar above their programs. -->
 <script lang="ts">
-  import type { Devices, Session, Snapshot, Terminal, Work } from '../../bridge/types';
+  import type { Devices, LimitKind, Session, Snapshot, Terminal, Work } from '../../bridge/types';
   import { app } from '../../bridge/wails';
   import Confirm from '../../components/Confirm.svelte';
   import { patron } from '../../messages';
-  import type { Limit } from '../../messages/patron.en';
   import { look } from '../page/look.svelte';
   import { heldWhenIdle, type Kiosk } from '../session/kiosk';
   import type { Watch } from '../session/watch';
@@ -20,7 +19,7 @@
     work: Work;
     terminal: Terminal;
     devices: Devices;
-    limit: Limit;
+    limit: LimitKind;
     watch: Watch;
     kiosk: Kiosk;
   }

@@ -1,14 +1,13 @@
 <!-- @component What a patron file holds, or what importing it did. -->
 <script lang="ts">
-  import type { ImportStatus } from '../../bridge/types';
+  import type { ImportSummary } from '../../bridge/types';
   import Figures from '../../components/Figures.svelte';
   import Notice from '../../components/Notice.svelte';
   import Table from '../../components/Table.svelte';
   import { staffText } from '../../messages/staff';
   import Marks from '../patrons/Marks.svelte';
 
-  let { summary, dryRun }: { summary: NonNullable<ImportStatus['summary']>; dryRun: boolean } =
-    $props();
+  let { summary, dryRun }: { summary: ImportSummary; dryRun: boolean } = $props();
 
   const COUNTS = ['added', 'updated', 'blocked', 'expired', 'withoutPin'] as const;
   const text = staffText.import;

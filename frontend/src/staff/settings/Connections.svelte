@@ -1,10 +1,10 @@
 <!-- @component What a test of the library's servers found. -->
 <script lang="ts">
-  import type { StaffMethods } from '../../bridge/types';
+  import type { Connection } from '../../bridge/types';
   import Notice from '../../components/Notice.svelte';
   import { staffText } from '../../messages/staff';
 
-  let { results }: { results: Awaited<ReturnType<StaffMethods['TestSources']>> } = $props();
+  let { results }: { results: Connection[] } = $props();
 
   const text = staffText.settings.connection;
 </script>
