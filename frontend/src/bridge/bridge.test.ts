@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { problemOf, Silence } from './problem';
-import { app, fixEdges } from './wails';
+import { app, fixEdges, staffApi } from './wails';
 
 afterEach(() => void vi.useRealTimers());
 
@@ -13,6 +13,18 @@ test('a silent call fails at its deadline', async () => {
   expect(failed).not.toHaveBeenCalled();
   await vi.advanceTimersByTimeAsync(1);
   expect(failed).toHaveBeenCalledWith(expect.any(Silence));
+});
+
+test('a staff call names the session that its API was made for', async () => {
+  const SetBlocked = vi.fn();
+  vi.stubGlobal('window', { go: { main: { Staff: { SetBlocked } } } });
+  const earlier = staffApi(7);
+  await staffApi(8).SetBlocked('21', true);
+  await earlier.SetBlocked('22', false);
+  expect(SetBlocked.mock.calls).toEqual([
+    [8, '21', true],
+    [7, '22', false],
+  ]);
 });
 
 test('Wails cannot switch resizing on', () => {

@@ -1,7 +1,8 @@
 // The only module that touches what Wails puts on `window`.
 
 import { Silence } from './problem';
-import type { AppMethods, Snapshot, StaffMethods } from './types';
+import type { StaffApi } from './staff';
+import type { AppMethods, SessionID, Snapshot, StaffMethods } from './types';
 
 declare global {
   interface Window {
@@ -36,17 +37,20 @@ async function call(service: 'App' | 'Staff', method: string, args: unknown[]): 
   }
 }
 
-function bind<T extends object>(service: 'App' | 'Staff'): T {
+/** Every call is given `first` before its own arguments. */
+function bind<T extends object>(service: 'App' | 'Staff', ...first: unknown[]): T {
   return new Proxy({} as T, {
     get:
       (_target, method: string) =>
       (...args: unknown[]) =>
-        call(service, method, args),
+        call(service, method, [...first, ...args]),
   });
 }
 
 export const app = bind<AppMethods>('App');
-export const staff = bind<StaffMethods>('Staff');
+
+/** The staff's calls, made in the name of one session. */
+export const staffApi = (session: SessionID) => bind<StaffApi>('Staff', session);
 
 /** Wails lets anyone resize a frameless window by its edges, and holds the keyboard while they do. */
 export function fixEdges(): void {

@@ -1,6 +1,6 @@
 <!-- @component The session of a patron who has stepped away, or was interrupted by a fault. -->
 <script lang="ts">
-  import { staff } from '../../bridge/wails';
+  import type { StaffApi } from '../../bridge/staff';
   import Button from '../../components/Button.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
   import { FormRequest } from '../../components/request.svelte';
@@ -8,14 +8,14 @@
   import HeldTime from '../views/HeldTime.svelte';
 
   interface Props {
-    session: number;
+    api: Pick<StaffApi, 'AddTime' | 'ResumeHeld' | 'EndHeld'>;
     name: string;
     until: number;
     limitMs: number;
     fault: boolean;
   }
 
-  let { session, name, until, limitMs, fault }: Props = $props();
+  let { api, name, until, limitMs, fault }: Props = $props();
 
   const EXTRA_MINUTES = 15;
   const text = staffText.held;
@@ -25,7 +25,7 @@
   const limitAt = $derived(limitMs && performance.now() + limitMs);
 
   async function addTime() {
-    await staff.AddTime(session, EXTRA_MINUTES);
+    await api.AddTime(EXTRA_MINUTES);
     added += EXTRA_MINUTES;
   }
 </script>
@@ -45,15 +45,10 @@
       >{text.addTime(EXTRA_MINUTES)}</Button
     >
   {/if}
-  <Button compact data-no-refocus onclick={() => request.run(() => staff.ResumeHeld(session))}>
+  <Button compact data-no-refocus onclick={() => request.run(() => api.ResumeHeld())}>
     {text.resume}
   </Button>
-  <Button
-    kind="danger"
-    compact
-    data-no-refocus
-    onclick={() => request.run(() => staff.EndHeld(session))}
-  >
+  <Button kind="danger" compact data-no-refocus onclick={() => request.run(() => api.EndHeld())}>
     {text.end}
   </Button>
   {#if request.problem}<div class="problem">

@@ -1,7 +1,7 @@
 <!-- @component Asks which folder to save in. A file dialog would open beneath the lock. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { staff } from '../../bridge/wails';
+  import type { StaffApi } from '../../bridge/staff';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
@@ -9,15 +9,15 @@
   import Radios from '../../components/Radios.svelte';
   import { FormRequest } from '../../components/request.svelte';
   import { staffText } from '../../messages/staff';
+  import type { Saving } from '../../staff/saving';
 
-  interface Props {
-    session: number;
-    title: string;
-    action: (folder: string) => Promise<unknown>;
-    onclose: () => void;
+  interface Props extends Saving {
+    api: Pick<StaffApi, 'Folders'>;
+    /** Writes the file, and resolves to its path. */
+    write: (folder: string) => Promise<string>;
   }
 
-  let { session, title, action, onclose }: Props = $props();
+  let { api, write, title, onsaved, onclose }: Props = $props();
 
   const text = staffText.folders;
   const request = new FormRequest();
@@ -26,12 +26,13 @@
 
   const load = () =>
     request.run(async () => {
-      folders = await staff.Folders(session);
+      folders = await api.Folders();
       if (!folders.includes(folder)) folder = folders[0] ?? '';
     });
 
   async function save() {
-    if (folder && (await request.run(() => action(folder)))) onclose();
+    if (!folder) return;
+    if (await request.run(async () => onsaved(text.saved(await write(folder))))) onclose();
   }
 
   onMount(load);

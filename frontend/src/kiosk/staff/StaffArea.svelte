@@ -1,11 +1,14 @@
+<!-- @component The shared staff views, joined to what only a terminal has: its files, its held session and Exit. -->
 <script lang="ts">
-  import { staff } from '../../bridge/wails';
+  import type { SessionID } from '../../bridge/types';
+  import { staffApi } from '../../bridge/wails';
   import Button from '../../components/Button.svelte';
   import Confirm from '../../components/Confirm.svelte';
   import Masthead from '../../components/Masthead.svelte';
   import { staffText } from '../../messages/staff';
   import Health from '../../staff/health/Health.svelte';
-  import Import from '../../staff/import/Import.svelte';
+  import Pages from '../../staff/Pages.svelte';
+  import type { PassesApi } from '../../staff/passes/api';
   import Passes from '../../staff/passes/Passes.svelte';
   import Password from '../../staff/password/Password.svelte';
   import Patrons from '../../staff/patrons/Patrons.svelte';
@@ -14,108 +17,77 @@
   import Settings from '../../staff/settings/Settings.svelte';
   import type { Screen } from '../session/kiosk';
   import Held from './Held.svelte';
+  import ImportByPath from './ImportByPath.svelte';
+  import Picture from './Picture.svelte';
+  import SaveDialog from './SaveDialog.svelte';
 
   interface Props {
-    session: number;
+    session: SessionID;
     held: Screen['held'];
     onsignout: () => void;
   }
 
   let { session, held, onsignout }: Props = $props();
 
-  const pages = [
-    { title: staffText.settings.title, View: Settings },
-    { title: staffText.patrons.title, View: Patrons },
-    { title: staffText.import.title, View: Import },
-    { title: staffText.passes.title, View: Passes },
-    { title: staffText.reports.title, View: Reports },
-    { title: staffText.programs.title, View: Programs },
-    { title: staffText.health.title, View: Health },
-    { title: staffText.changePassword.title, View: Password },
-  ] as const;
-
-  let current = $state.raw<(typeof pages)[number]>(pages[0]);
+  const api = $derived(staffApi(session));
+  const passesApi: PassesApi = {
+    MakePasses: (count, minutes) => api.MakePasses(count, minutes),
+    print: (tickets) => api.PrintPasses(tickets, ''),
+  };
   let exiting = $state(false);
 </script>
 
-<div class="area">
-  <div class="top">
-    <Masthead title={staffText.area} {onsignout} />{#if held}<Held {session} {...held} />{/if}
-  </div>
-  <nav aria-label={staffText.area}>
-    {#each pages as page (page)}
-      <button aria-current={page === current ? 'page' : undefined} onclick={() => (current = page)}>
-        {page.title}
-      </button>
-    {/each}
-    <div class="exit">
-      <Button compact onclick={() => (exiting = true)}>{staffText.exit.action}</Button>
-    </div>
-  </nav>
-  {#key current}
-    <main><div class="page stack"><current.View {session} /></div></main>
-  {/key}
-</div>
+{#snippet settings()}
+  <Settings {api}>
+    {#snippet picture(field)}<Picture {api} {...field} />{/snippet}
+  </Settings>
+{/snippet}
+{#snippet patrons()}<Patrons {api} />{/snippet}
+{#snippet patronFile()}<ImportByPath {api} />{/snippet}
+{#snippet passes()}
+  <Passes api={passesApi}>
+    {#snippet saveDialog(tickets, saving)}
+      <SaveDialog {api} write={(folder) => api.PrintPasses(tickets, folder)} {...saving} />
+    {/snippet}
+  </Passes>
+{/snippet}
+{#snippet reports()}
+  <Reports {api}>
+    {#snippet saveDialog({ from, to }, saving)}
+      <SaveDialog {api} write={(folder) => api.SaveReport(from, to, folder)} {...saving} />
+    {/snippet}
+  </Reports>
+{/snippet}
+{#snippet programs()}<Programs {api} />{/snippet}
+{#snippet health()}<Health {api} />{/snippet}
+{#snippet password()}<Password {api} />{/snippet}
+
+<Pages
+  pages={[
+    { title: staffText.settings.title, view: settings },
+    { title: staffText.patrons.title, view: patrons },
+    { title: staffText.import.title, view: patronFile },
+    { title: staffText.passes.title, view: passes },
+    { title: staffText.reports.title, view: reports },
+    { title: staffText.programs.title, view: programs },
+    { title: staffText.health.title, view: health },
+    { title: staffText.changePassword.title, view: password },
+  ]}
+>
+  {#snippet top()}
+    <Masthead title={staffText.area} {onsignout} />{#if held}<Held {api} {...held} />{/if}
+  {/snippet}
+  {#snippet foot()}
+    <Button compact onclick={() => (exiting = true)}>{staffText.exit.action}</Button>
+  {/snippet}
+</Pages>
 
 {#if exiting}
   <Confirm
     title={staffText.exit.title}
     body={staffText.exit.body}
     label={staffText.exit.confirm}
-    action={() => staff.Exit(session)}
+    action={() => api.Exit()}
     onclose={() => (exiting = false)}
   />
 {/if}
-
-<style>
-  .area {
-    display: grid;
-    grid-template: auto minmax(0, 1fr) / 14.5rem minmax(0, 1fr);
-    block-size: 100vh;
-  }
-  .top {
-    grid-column: 1 / -1;
-  }
-  nav {
-    display: flex;
-    flex-direction: column;
-    gap: 0.375rem;
-    padding: 1.5rem 1rem;
-    overflow-y: auto;
-    border-inline-end: var(--stroke) solid var(--line);
-    background: var(--surface);
-  }
-  button {
-    flex: none;
-    min-block-size: var(--target);
-    padding-inline: 1rem;
-    border: 0;
-    border-radius: var(--radius);
-    background: none;
-    color: inherit;
-    font: inherit;
-    text-align: start;
-    cursor: pointer;
-  }
-  button:hover {
-    background: var(--paper);
-  }
-  button[aria-current] {
-    background: var(--accent-tint);
-    color: var(--accent-deep);
-    font-weight: 700;
-  }
-  .exit {
-    display: grid;
-    margin-block-start: auto;
-  }
-  main {
-    position: relative;
-    overflow-y: auto;
-  }
-  .page {
-    max-inline-size: 60rem;
-    margin-inline: auto;
-    padding: 1.5rem 2rem;
-  }
-</style>

@@ -2,15 +2,15 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { Finding } from '../../bridge/types';
-  import { staff } from '../../bridge/wails';
   import Button from '../../components/Button.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
   import Heading from '../../components/Heading.svelte';
   import Notice from '../../components/Notice.svelte';
   import { FormRequest } from '../../components/request.svelte';
   import { staffText } from '../../messages/staff';
+  import type { HealthApi } from './api';
 
-  let { session }: { session: number } = $props();
+  let { api }: { api: HealthApi } = $props();
 
   const TONES = { failed: 'error', warning: 'caution', ok: 'success' } as const;
   const WORST_FIRST = Object.keys(TONES);
@@ -20,7 +20,7 @@
 
   const examine = () =>
     request.run(async () => {
-      const report = await staff.Examine(session);
+      const report = await api.Examine();
       findings = [...report.findings].sort(
         (a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status),
       );

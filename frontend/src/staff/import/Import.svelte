@@ -1,31 +1,35 @@
 <script lang="ts">
-  import { onMount, tick } from 'svelte';
+  import { onMount, type Snippet, tick } from 'svelte';
   import type { ImportOptions as Options } from '../../bridge/types';
-  import { staff } from '../../bridge/wails';
   import Button from '../../components/Button.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
-  import Field from '../../components/Field.svelte';
   import Heading from '../../components/Heading.svelte';
   import Notice from '../../components/Notice.svelte';
-  import Radios from '../../components/Radios.svelte';
   import { FormRequest } from '../../components/request.svelte';
   import { explain } from '../../messages';
   import { staffText } from '../../messages/staff';
+  import type { ImportApi } from './api';
   import ImportColumns from './ImportColumns.svelte';
   import { Importer } from './importer.svelte';
   import ImportOptions from './ImportOptions.svelte';
   import ImportSummary from './ImportSummary.svelte';
 
-  let { session }: { session: number } = $props();
+  interface Props {
+    api: ImportApi;
+    /** What the API knows the chosen file by, or empty. */
+    file: string;
+    /** Chooses the file. It is given what is wrong with the choice, or an empty string. */
+    chooser: Snippet<[error: string]>;
+    focusChooser: () => void;
+  }
+
+  let { api, file, chooser, focusChooser }: Props = $props();
 
   const text = staffText.import;
   const request = new FormRequest();
-  const listing = new FormRequest();
-  const importer = new Importer(() => session, showOutcome);
+  const importer = new Importer(() => api, showOutcome);
 
-  let files = $state.raw<string[]>();
-  let path = $state('');
   let options = $state<Options>({
     columns: '',
     dateOrder: '',
@@ -43,25 +47,22 @@
   let triedColumns = '';
   let picker = $state<ImportColumns>();
   let pickerOpen = $state(false);
-  let pathField: Field;
   let heading = $state<HTMLElement>();
 
-  const choices = $derived(JSON.stringify([path, options]));
+  const choices = $derived(JSON.stringify([file, options]));
   const status = $derived(importer.status);
   const failure = $derived(status?.state === 'failed' ? status.problem : null);
   const wanted = $derived(
     (Object.keys(options) as (keyof Options)[]).find((name) => name === failure?.field),
   );
 
-  const source = $derived(JSON.stringify([path, options.sheet]));
+  const source = $derived(JSON.stringify([file, options.sheet]));
   const table = $derived(source === triedSource ? status?.table : null);
   const asking = $derived(Boolean(table) && wanted === 'columns');
 
-  const list = () => listing.run(async () => (files = await staff.PatronFiles(session)));
-
   async function start(dryRun: boolean) {
     if (importer.running) return;
-    if (!path.trim())
+    if (!file.trim())
       return request.refuse({ code: 'invalid', field: 'path', detail: text.noPath });
     if (asking) picker?.accept();
     // Columns that were chosen for one file must not be applied unseen to the next.
@@ -69,7 +70,7 @@
     tried = choices;
     triedSource = source;
     triedColumns = options.columns;
-    await request.run(() => importer.start(path.trim(), $state.snapshot(options), dryRun));
+    await request.run(() => importer.start(file.trim(), $state.snapshot(options), dryRun));
     if (importer.running) heading?.focus();
   }
 
@@ -80,12 +81,11 @@
     if (asking) document.querySelector<HTMLElement>('.picker input:checked')?.focus();
     else if (wanted)
       document.querySelector<HTMLElement>(`[data-option="${wanted}"] input`)?.focus();
-    else if (failure) pathField.focus();
+    else if (failure) focusChooser();
     else heading?.focus();
   }
 
   onMount(() => {
-    void list();
     void importer.look();
     return () => importer.stop();
   });
@@ -116,22 +116,7 @@
   </section>
 {/if}
 <form class="panel stack" hidden={importer.running} onsubmit={() => start(true)}>
-  <div class="files">
-    {#if files?.length}
-      <Radios legend={text.found} options={files} list bind:value={path} />
-    {:else}
-      <p class="soft">{files ? text.noFiles : ''}</p>
-    {/if}
-    <Button compact busy={listing.busy} onclick={list}>{staffText.refresh}</Button>
-  </div>
-  <ErrorNotice message={listing.errorBeyond()} />
-  <Field
-    label={text.path}
-    help={text.pathHelp}
-    error={request.errorAt('path')}
-    bind:value={path}
-    bind:this={pathField}
-  />
+  {@render chooser(request.errorAt('path'))}
   {#if failure}
     <Notice tone="error">
       <p><strong>{text.failed}</strong></p>
@@ -164,12 +149,6 @@
   }
   h2 {
     scroll-margin-block: 12rem;
-  }
-  .files {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
-    align-items: start;
-    gap: 1.5rem;
   }
   .detail {
     white-space: pre-line;

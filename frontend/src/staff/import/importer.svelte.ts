@@ -1,6 +1,6 @@
 import { problemOf } from '../../bridge/problem';
 import type { ImportOptions, ImportStatus, Problem } from '../../bridge/types';
-import { staff } from '../../bridge/wails';
+import type { ImportApi } from './api';
 
 const POLL_MS = 400;
 
@@ -13,7 +13,7 @@ export class Importer {
   #stopped = false;
 
   constructor(
-    private readonly session: () => number,
+    private readonly api: () => ImportApi,
     private readonly onend: () => void,
   ) {}
 
@@ -21,9 +21,9 @@ export class Importer {
     return this.status?.state === 'running';
   }
 
-  async start(path: string, options: ImportOptions, dryRun: boolean): Promise<void> {
+  async start(file: string, options: ImportOptions, dryRun: boolean): Promise<void> {
     this.status = undefined;
-    await staff.StartImport(this.session(), path, options, dryRun);
+    await this.api().StartImport(file, options, dryRun);
     this.status = {
       state: 'running',
       dryRun,
@@ -38,7 +38,7 @@ export class Importer {
   async look(): Promise<void> {
     const wasRunning = this.running;
     try {
-      const status = await staff.ImportStatus(this.session());
+      const status = await this.api().ImportStatus();
       this.problem = undefined;
       // An earlier visit's preview is of a file that the page no longer knows.
       if (wasRunning || status.state === 'running' || !status.dryRun) this.status = status;

@@ -1,16 +1,23 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Ticket } from '../../bridge/types';
-  import { staff } from '../../bridge/wails';
   import Button from '../../components/Button.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
   import Field from '../../components/Field.svelte';
   import Heading from '../../components/Heading.svelte';
   import Notice from '../../components/Notice.svelte';
   import { FormRequest } from '../../components/request.svelte';
-  import SaveDialog from '../../kiosk/staff/SaveDialog.svelte';
   import { staffText } from '../../messages/staff';
+  import type { Saving } from '../saving';
+  import type { PassesApi } from './api';
 
-  let { session }: { session: number } = $props();
+  interface Props {
+    api: PassesApi;
+    /** Saves the passes as a PDF. */
+    saveDialog: Snippet<[Ticket[], Saving]>;
+  }
+
+  let { api, saveDialog }: Props = $props();
 
   const FIELDS = ['count', 'minutes'] as const;
   const text = staffText.passes;
@@ -25,17 +32,17 @@
     const field = FIELDS.find((name) => !/^\d{1,9}$/.test(form[name].trim()));
     if (field) return request.refuse({ code: 'invalid', field, detail: text.notWhole });
     await request.run(async () => {
-      tickets = await staff.MakePasses(session, Number(form.count), Number(form.minutes));
+      tickets = await api.MakePasses(Number(form.count), Number(form.minutes));
     });
   }
 
   async function print() {
     outcome = '';
-    if (await request.run(() => staff.PrintPasses(session, tickets, ''))) outcome = text.printed;
+    if (await request.run(() => api.print(tickets))) outcome = text.printed;
   }
 
-  async function save(folder: string) {
-    outcome = staffText.folders.saved(await staff.PrintPasses(session, tickets, folder));
+  function onsaved(message: string) {
+    outcome = message;
     request.problem = null;
   }
 </script>
@@ -83,7 +90,7 @@
 {/if}
 
 {#if saving}
-  <SaveDialog {session} title={text.pdf} action={save} onclose={() => (saving = false)} />
+  {@render saveDialog(tickets, { title: text.pdf, onsaved, onclose: () => (saving = false) })}
 {/if}
 
 <style>

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { staff } from '../../bridge/wails';
   import Button from '../../components/Button.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
   import Field from '../../components/Field.svelte';
@@ -7,9 +6,10 @@
   import Notice from '../../components/Notice.svelte';
   import { FormRequest } from '../../components/request.svelte';
   import { staffText } from '../../messages/staff';
+  import type { PasswordApi } from './api';
   import { checkNewPassword, MIN_PASSWORD_LENGTH } from './rules';
 
-  let { session }: { session: number } = $props();
+  let { api }: { api: PasswordApi } = $props();
 
   const text = staffText.changePassword;
   const request = new FormRequest();
@@ -23,7 +23,7 @@
     const problem = checkNewPassword(next, repeated);
     if (problem) return request.refuse(problem);
 
-    changed = await request.run(() => staff.ChangePassword(session, current, next));
+    changed = await request.run(() => api.ChangePassword(current, next));
     if (changed) {
       current = next = repeated = '';
     } else if (request.problem?.code === 'wrong_password') {

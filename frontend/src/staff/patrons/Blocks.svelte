@@ -1,6 +1,5 @@
 <!-- @component Blocks any card by its number, since a library system's cards are in no list here. -->
 <script lang="ts">
-  import { staff } from '../../bridge/wails';
   import Button from '../../components/Button.svelte';
   import Confirm from '../../components/Confirm.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
@@ -8,14 +7,15 @@
   import Notice from '../../components/Notice.svelte';
   import { FormRequest } from '../../components/request.svelte';
   import { staffText } from '../../messages/staff';
+  import type { BlocksApi } from './api';
 
   interface Props {
-    session: number;
+    api: BlocksApi;
     cards: string[];
     onchange: () => void;
   }
 
-  let { session, cards, onchange }: Props = $props();
+  let { api, cards, onchange }: Props = $props();
 
   const MOST_SHOWN = 24;
   const text = staffText.blocks;
@@ -37,14 +37,14 @@
     outcome = '';
     await request.run(async () => {
       // Go says what is wrong with an empty card.
-      if (card && !(await staff.IsLocalCard(session, card))) doubted = card;
+      if (card && !(await api.IsLocalCard(card))) doubted = card;
       else await set(card, true);
     });
   }
 
   async function set(card: string, blocked: boolean) {
     outcome = '';
-    await staff.SetBlocked(session, card, blocked);
+    await api.SetBlocked(card, blocked);
     outcome = text.changed(card, blocked);
     typed = '';
     field.focus();

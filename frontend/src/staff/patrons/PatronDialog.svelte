@@ -1,7 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Patron, PatronForm } from '../../bridge/types';
-  import { staff } from '../../bridge/wails';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
@@ -9,16 +8,17 @@
   import { FormRequest } from '../../components/request.svelte';
   import { patron as patronText } from '../../messages';
   import { staffText } from '../../messages/staff';
+  import type { PatronsApi } from './api';
 
   interface Props {
-    session: number;
+    api: Pick<PatronsApi, 'AddPatron' | 'ChangePatron'>;
     /** Null adds a patron. */
     patron: Patron | null;
     onsaved: (name: string) => void;
     onclose: () => void;
   }
 
-  let { session, patron, onsaved, onclose }: Props = $props();
+  let { api, patron, onsaved, onclose }: Props = $props();
 
   const text = staffText.patrons;
   const request = new FormRequest();
@@ -27,8 +27,8 @@
   let nameField: Field;
 
   async function save() {
-    const send = patron ? staff.ChangePatron : staff.AddPatron;
-    if (!(await request.run(() => send(session, $state.snapshot(form))))) return;
+    const send = patron ? api.ChangePatron : api.AddPatron;
+    if (!(await request.run(() => send($state.snapshot(form))))) return;
     onsaved(form.name || form.card);
     onclose();
   }

@@ -1,8 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { problemOf } from '../../bridge/problem';
-  import type { Patron } from '../../bridge/types';
-  import { staff } from '../../bridge/wails';
+  import type { Patron, PatronsPage } from '../../bridge/types';
   import Button from '../../components/Button.svelte';
   import Confirm from '../../components/Confirm.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
@@ -11,19 +10,20 @@
   import Notice from '../../components/Notice.svelte';
   import { FormRequest } from '../../components/request.svelte';
   import { staffText } from '../../messages/staff';
+  import type { PatronsApi } from './api';
   import Blocks from './Blocks.svelte';
   import PatronDialog from './PatronDialog.svelte';
   import PatronTable from './PatronTable.svelte';
   import PinDialog from './PinDialog.svelte';
 
-  let { session }: { session: number } = $props();
+  let { api }: { api: PatronsApi } = $props();
 
   const TYPING_PAUSE_MS = 200;
   const text = staffText.patrons;
   const request = new FormRequest();
 
   let search = $state('');
-  let found = $state.raw<{ patrons: Patron[]; more: boolean }>();
+  let found = $state.raw<PatronsPage>();
   let outcome = $state('');
   let editing = $state.raw<{ patron: Patron | null }>();
   let removing = $state.raw<Patron>();
@@ -40,7 +40,7 @@
     // A slow search must not replace the result of a later one.
     const mine = ++newest;
     try {
-      const { patrons, more } = await staff.Patrons(session, search.trim());
+      const { patrons, more } = await api.Patrons(search.trim());
       if (mine !== newest) return;
       found = { patrons: patrons ?? [], more };
       request.problem = null;
@@ -51,7 +51,7 @@
 
   async function loadBlocks() {
     try {
-      blocks = (await staff.Blocks(session)) ?? [];
+      blocks = (await api.Blocks()) ?? [];
     } catch (rejection) {
       request.problem = problemOf(rejection);
     }
@@ -70,19 +70,19 @@
   }
 
   async function remove(patron: Patron) {
-    await staff.RemovePatron(session, patron.card);
+    await api.RemovePatron(patron.card);
     await report(text.removed(nameOf(patron)));
   }
 
   async function clearWait(patron: Patron) {
-    if (!(await request.run(() => staff.ClearWait(session, patron.card)))) return;
+    if (!(await request.run(() => api.ClearWait(patron.card)))) return;
     searchField.focus();
     await report(text.cleared(nameOf(patron)));
   }
 
   async function toggleBlock(patron: Patron) {
     const blocked = !patron.blocked;
-    if (!(await request.run(() => staff.SetBlocked(session, patron.card, blocked)))) return;
+    if (!(await request.run(() => api.SetBlocked(patron.card, blocked)))) return;
     await report(staffText.blocks.changed(nameOf(patron), blocked));
   }
 
@@ -113,11 +113,11 @@
 {:else if found}
   <Notice><p>{search.trim() ? text.noMatch : text.none}</p></Notice>
 {/if}
-<Blocks {session} cards={blocks} bind:this={blocksSection} onchange={() => report('')} />
+<Blocks {api} cards={blocks} bind:this={blocksSection} onchange={() => report('')} />
 
 {#if resetting}
   <PinDialog
-    {session}
+    {api}
     patron={resetting}
     onsaved={(name) => report(text.pinSaved(name))}
     onclose={() => (resetting = undefined)}
@@ -125,7 +125,7 @@
 {/if}
 {#if editing}
   <PatronDialog
-    {session}
+    {api}
     patron={editing.patron}
     onsaved={(name) => report(text.saved(name))}
     onclose={() => (editing = undefined)}

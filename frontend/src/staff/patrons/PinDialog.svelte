@@ -1,21 +1,21 @@
 <script lang="ts">
   import type { Patron } from '../../bridge/types';
-  import { staff } from '../../bridge/wails';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
   import Field from '../../components/Field.svelte';
   import { FormRequest } from '../../components/request.svelte';
   import { staffText } from '../../messages/staff';
+  import type { PatronsApi } from './api';
 
   interface Props {
-    session: number;
+    api: Pick<PatronsApi, 'ChangePatron'>;
     patron: Patron;
     onsaved: (name: string) => void;
     onclose: () => void;
   }
 
-  let { session, patron, onsaved, onclose }: Props = $props();
+  let { api, patron, onsaved, onclose }: Props = $props();
 
   const text = staffText.patrons;
   const request = new FormRequest();
@@ -27,7 +27,7 @@
       return request.refuse({ code: 'invalid', field: 'pin', detail: text.emptyPin });
     const { card, name, expires, idleTimeout } = patron;
     const form = { card, name, expires, idleTimeout, pin };
-    if (!(await request.run(() => staff.ChangePatron(session, form)))) return;
+    if (!(await request.run(() => api.ChangePatron(form)))) return;
     onsaved(name || card);
     onclose();
   }

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { ProgramsPage } from '../../bridge/types';
-  import { staff } from '../../bridge/wails';
   import Button from '../../components/Button.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
   import Field from '../../components/Field.svelte';
@@ -12,8 +11,9 @@
   import { FormRequest } from '../../components/request.svelte';
   import { patron } from '../../messages';
   import { staffText } from '../../messages/staff';
+  import type { ProgramsApi } from './api';
 
-  let { session }: { session: number } = $props();
+  let { api }: { api: ProgramsApi } = $props();
 
   const text = staffText.programs;
   const list = new FormRequest();
@@ -25,7 +25,7 @@
   let target = $state('');
   let heading: Heading;
 
-  const load = () => list.run(async () => (page = await staff.Programs(session)));
+  const load = () => list.run(async () => (page = await api.Programs()));
 
   function change(request: FormRequest, call: () => Promise<ProgramsPage>, done: string) {
     outcome = '';
@@ -37,10 +37,9 @@
     });
   }
 
-  const remove = (name: string) =>
-    change(list, () => staff.RemoveProgram(session, name), text.removed(name));
+  const remove = (name: string) => change(list, () => api.RemoveProgram(name), text.removed(name));
   const add = (request: FormRequest, name: string, target = '') =>
-    change(request, () => staff.AddProgram(session, name, target), text.added(name));
+    change(request, () => api.AddProgram(name, target), text.added(name));
 
   async function submit() {
     if (await add(form, name.trim(), target.trim())) name = target = '';

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, type Snippet } from 'svelte';
   import type { Report, Tally } from '../../bridge/types';
-  import { staff } from '../../bridge/wails';
   import Button from '../../components/Button.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
   import Field from '../../components/Field.svelte';
@@ -10,13 +9,20 @@
   import Icon from '../../components/Icon.svelte';
   import Notice from '../../components/Notice.svelte';
   import { FormRequest } from '../../components/request.svelte';
-  import SaveDialog from '../../kiosk/staff/SaveDialog.svelte';
   import { staffText } from '../../messages/staff';
+  import type { Saving } from '../saving';
+  import type { ReportsApi } from './api';
   import BarChart from './BarChart.svelte';
   import { lastDays, pointsOf } from './charts';
   import ColumnChart from './ColumnChart.svelte';
 
-  let { session }: { session: number } = $props();
+  interface Props {
+    api: ReportsApi;
+    /** Saves the report as CSV. */
+    saveDialog: Snippet<[Report, Saving]>;
+  }
+
+  let { api, saveDialog }: Props = $props();
 
   const PRESET_DAYS = [7, 30, 90];
   const USUAL_DAYS = 30;
@@ -34,14 +40,10 @@
     request.run(async () => {
       const { from, to } = days ? lastDays(days, new Date()) : typed;
       outcome = '';
-      report = await staff.Report(session, from.trim(), to.trim());
+      report = await api.Report(from.trim(), to.trim());
       typed = { from: report.from, to: report.to };
       preset = days;
     });
-
-  async function save({ from, to }: Report, folder: string) {
-    outcome = staffText.folders.saved(await staff.SaveReport(session, from, to, folder));
-  }
 
   const figuresOf = ({ sessions, seconds, walkedAway }: Tally) => [
     { label: text.sessions, value: staffText.number(sessions) },
@@ -110,13 +112,11 @@
 {/if}
 
 {#if saving && report}
-  {@const shown = report}
-  <SaveDialog
-    {session}
-    title={text.csv}
-    action={(folder) => save(shown, folder)}
-    onclose={() => (saving = false)}
-  />
+  {@render saveDialog(report, {
+    title: text.csv,
+    onsaved: (message) => (outcome = message),
+    onclose: () => (saving = false),
+  })}
 {/if}
 
 <style>

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { type ComponentProps, onMount, tick } from 'svelte';
-  import type { SettingsPage } from '../../bridge/types';
-  import { staff } from '../../bridge/wails';
+  import { onMount, type Snippet, tick } from 'svelte';
+  import type { Connection, SettingsPage } from '../../bridge/types';
   import Advisory from '../../components/Advisory.svelte';
   import Button from '../../components/Button.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
@@ -11,11 +10,19 @@
   import Tabs from '../../components/Tabs.svelte';
   import { patron } from '../../messages';
   import { staffText } from '../../messages/staff';
+  import type { SettingsApi } from './api';
   import Connections from './Connections.svelte';
   import { type Draft, draftsOf, isAboutSources, OUT_OF_ORDER } from './draft';
+  import type { PictureField } from './picture';
   import SettingsSection from './SettingsSection.svelte';
 
-  let { session }: { session: number } = $props();
+  interface Props {
+    api: SettingsApi;
+    /** Edits a setting that is an image. */
+    picture: Snippet<[PictureField]>;
+  }
+
+  let { api, picture }: Props = $props();
 
   const text = staffText.settings;
   const request = new FormRequest();
@@ -25,7 +32,7 @@
   let rows = $state<Draft[]>([]);
   let section = $state('');
   let outcome = $state('');
-  let results = $state.raw<ComponentProps<typeof Connections>['results']>();
+  let results = $state.raw<Connection[]>();
 
   const sectionsOf = (some: Draft[]) => [...new Set(some.map((row) => row.section))];
   const shown = $derived(rows.filter((row) => row.section === section));
@@ -52,13 +59,13 @@
     results = undefined;
   }
 
-  const load = () => request.run(() => staff.Settings(session).then(show));
+  const load = () => request.run(() => api.Settings().then(show));
 
   async function store(): Promise<boolean> {
     const values = Object.fromEntries(changed.map((row) => [row.key, row.typed]));
     outcome = '';
     results = undefined;
-    const saved = await request.run(() => staff.SaveSettings(session, values).then(show));
+    const saved = await request.run(() => api.SaveSettings(values).then(show));
     if (!saved) await goTo(request.problem?.field);
     return saved;
   }
@@ -70,7 +77,7 @@
 
   const testSources = () =>
     test.run(async () => {
-      if (await store()) results = await staff.TestSources(session);
+      if (await store()) results = await api.TestSources();
     });
 
   onMount(load);
@@ -90,7 +97,7 @@
   <form class="stack" onsubmit={save}>
     <Tabs label={text.sections} names={sectionsOf(rows)} bind:current={section}>
       <SettingsSection
-        {session}
+        {picture}
         rows={shown}
         {request}
         shortWarningSeconds={page.shortWarningSeconds}

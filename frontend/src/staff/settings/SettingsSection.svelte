@@ -1,24 +1,25 @@
 <!-- @component The fields of one section of the settings. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import Field from '../../components/Field.svelte';
   import Notice from '../../components/Notice.svelte';
   import type { FormRequest } from '../../components/request.svelte';
   import TimeoutField from '../../components/TimeoutField.svelte';
-  import Picture from '../../kiosk/staff/Picture.svelte';
   import { staffText } from '../../messages/staff';
   import Choice from './Choice.svelte';
   import { type Draft, IDLE_TIMEOUT, isWeekday } from './draft';
+  import type { PictureField } from './picture';
   import Secret from './Secret.svelte';
 
   interface Props {
-    session: number;
+    picture: Snippet<[PictureField]>;
     rows: Draft[];
     request: FormRequest;
     shortWarningSeconds: number | null;
     ontype: (row: Draft, typed: string) => void;
   }
 
-  let { session, rows, request, shortWarningSeconds, ontype }: Props = $props();
+  let { picture, rows, request, shortWarningSeconds, ontype }: Props = $props();
 
   const MOST_OPTIONS_IN_A_COLUMN = 4;
   const text = staffText.settings;
@@ -60,7 +61,13 @@
       {:else if row.kind === 'switch' || row.kind === 'choice'}
         <Choice setting={row} {error} bind:value={get, set} />
       {:else if row.kind === 'image'}
-        <Picture {session} label={row.label} help={helpFor(row)} {error} bind:value={get, set} />
+        {@render picture({
+          label: row.label,
+          help: helpFor(row),
+          error,
+          value: row.typed,
+          onchange: set,
+        })}
       {:else if row.kind === 'secret'}
         <Secret setting={row} {error} bind:value={get, set} />
       {:else}

@@ -1,0 +1,3 @@
+import type { StaffApi } from '../../bridge/staff';
+
+export type ProgramsApi = Pick<StaffApi, 'Programs' | 'AddProgram' | 'RemoveProgram'>;
