@@ -13,7 +13,7 @@ const (
 	findPatience = 10 * time.Second
 )
 
-// Weakness returns "", as every Windows desktop can be locked. docs/windows.md has the limits.
+// Weakness returns "", as every Windows desktop can be locked. docs/security.md has the limits.
 func Weakness() string { return "" }
 
 // OpenCover prepares a cover. Nothing is hidden until the first Set.
