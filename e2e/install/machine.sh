@@ -1,8 +1,11 @@
 #!/bin/sh
 # The life of a kiosk machine, from install to purge. run.sh runs it in a clean root.
+# Its standard output is a tar archive of the screens and logs that the tests leave.
 set -eu
 [ -e /given/carrel.deb ] || { echo "This changes the machine. Use make test-package." >&2; exit 1; }
 cd /root
+exec 3>&1 >&2
+trap '[ ! -d /tmp/rig/build/out ] || tar --create --directory /tmp/rig/build/out . >&3' EXIT
 
 step() { echo "== $(date +%T) $*"; }
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs the .deb of build/out in a clean root, and runs this folder's tests there.
-# What a failure leaves to look at is printed, since the root is thrown away.
+# The root is thrown away, but the screens and logs of its tests are kept in build/out.
 set -eu
 cd "$(dirname "$0")/../.."
 
@@ -10,4 +10,7 @@ cp build/out/carrel_*.deb "$given/carrel.deb"
 cp e2e/install/machine.sh e2e/install/xserver "$given"
 go test -c -tags e2e -o "$given/session.test" ./e2e/install
 chmod -R a+rX "$given"
-build/clean-root.sh --show "$given" /given /given/machine.sh
+status=0
+build/clean-root.sh --show "$given" /given /given/machine.sh >"$given/out.tar" || status=$?
+[ ! -s "$given/out.tar" ] || tar --extract --no-same-owner --directory build/out <"$given/out.tar"
+exit $status

@@ -5,6 +5,7 @@ package install
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -23,7 +24,9 @@ func TestWholeVisit(t *testing.T) {
 	printer := cups.AddPrinter("reading-room")
 	r.Setenv("CUPS_SERVER", os.Getenv("CUPS_SERVER"))
 	speakers := r.StartSpeakers()
-	r.Run("", "settings", "set", "workspace.template", r.StartSite().Template) // which keeps Firefox on loopback
+	template := r.StartSite().Template // which keeps Firefox on loopback
+	keepWordFormat(t, template)
+	r.Run("", "settings", "set", "workspace.template", template)
 	r.Run("", "programs", "add", "Council", "--", startCouncil(t))
 	r.Run("", "programs", "add", "LibreOffice Writer")
 	startSession(r)
@@ -58,12 +61,11 @@ func TestWholeVisit(t *testing.T) {
 	pressUntil("the download", func() bool { return len(downloads()) > 0 }, 'd')
 	pressUntil("the list of downloads", titled("Library"), rig.Control, 'Y')
 	r.Press(rig.Enter)
-	r.WaitTitle("permit.docx - LibreOffice Writer")
+	r.WaitTitle("LibreOffice Writer")
+	r.WaitTitle("permit.docx")
 	r.Wait("the form to be filled in and saved", func() bool {
 		r.Type("AB12CDE ")
 		r.Press(rig.Control, 's')
-		time.Sleep(3 * time.Second)
-		r.Press(rig.Enter) // which keeps the Word format, if Writer asks
 		time.Sleep(3 * time.Second)
 		return strings.Contains(savedForm(), "AB12CDE")
 	})
@@ -87,6 +89,16 @@ func TestWholeVisit(t *testing.T) {
 	}
 	printer.Finish(1)
 	r.Wait("the job to be printed and purged", func() bool { return printer.Printed(1) && cups.Run("lpstat", "-W", "all", "-o") == "" })
+}
+
+// keepWordFormat has Writer save without asking about the format, as each version asks in its own way.
+func keepWordFormat(t *testing.T, template string) {
+	const answer = `<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Common/Save/Document">
+<prop oor:name="WarnAlienFormat" oor:op="fuse"><value>false</value></prop></item></oor:items>`
+	profile := filepath.Join(template, ".config/libreoffice/4/user")
+	if err := errors.Join(os.MkdirAll(profile, 0o700), os.WriteFile(filepath.Join(profile, "registrymodifications.xcu"), []byte(answer), 0o600)); err != nil {
+		t.Fatal(err)
+	}
 }
 
 // downloads lists the forms that any program can see.
