@@ -73,6 +73,7 @@ type Visitor struct {
 	aliases []string // the other names that lead to the account
 	subject string   // of the throttle
 	pinSum  []byte   // of the PIN that resumes the session
+	vouched bool     // for by a hub
 }
 
 // IsGuest reports whether the visitor has no library card.
@@ -151,7 +152,7 @@ func (a *Authenticator) ResumeWithin(v Visitor, pin string, left time.Duration) 
 }
 
 func (a *Authenticator) resumes(v Visitor, pin string) bool {
-	if v.Origin == Local { // staff may have changed the PIN since
+	if v.Origin == Local && !v.vouched { // staff may have changed the PIN since
 		if patron, err := a.db.Patron(v.Account); err == nil || errors.Is(err, store.ErrNotFound) {
 			return matches(a.key, patron.PINHash, pin)
 		}

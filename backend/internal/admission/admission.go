@@ -34,6 +34,7 @@ type Grant struct {
 	ID string
 	auth.Visitor
 	UsedBefore time.Duration // of the day's time
+	Sealed     string        // says who the visitor is to the hub that admitted them, if one did
 }
 
 // Visit returns the grant as the rules of allowances see it.
