@@ -3,11 +3,9 @@
 package cli
 
 import (
-	"bufio"
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -17,6 +15,7 @@ import (
 	"carrel/backend/control"
 	"carrel/backend/doctor"
 	"carrel/backend/folder"
+	"carrel/backend/internal/command"
 	"carrel/backend/internal/staff"
 	"carrel/backend/secrets"
 )
@@ -44,64 +43,60 @@ type commands struct {
 	Lock          lockCmd          `cmd:"" help:"End the session now."`
 	AddTime       addTimeCmd       `cmd:"" help:"Give the patron who is signed in more time."`
 	Settings      settingsCmd      `cmd:"" help:"Read and change settings. Changes apply at once."`
-	Patrons       patronsCmd       `cmd:"" help:"Manage who may sign in."`
-	Programs      programsCmd      `cmd:"" help:"Choose the programs and sites that patrons may open."`
-	Passes        passesCmd        `cmd:"" help:"Make guest passes for today."`
+	Patrons       command.Patrons  `cmd:"" help:"Manage who may sign in."`
+	Programs      command.Programs `cmd:"" help:"Choose the programs and sites that patrons may open."`
+	Passes        command.Passes   `cmd:"" help:"Make guest passes for today."`
 	Report        reportCmd        `cmd:"" help:"Count sessions, without names, as CSV or JSON."`
 	Doctor        doctorCmd        `cmd:"" help:"Check that this terminal can do its job."`
 	Backup        backupCmd        `cmd:"" help:"Write all data and its keys to one encrypted file."`
 	Restore       restoreCmd       `cmd:"" help:"Bring a backup back, on this machine or another."`
 	ResetPassword resetPasswordCmd `cmd:"" help:"Replace a forgotten staff password. Needs root."`
-	Version       versionCmd       `cmd:"" help:"Print the version."`
+	Version       command.Version  `cmd:"" help:"Print the version."`
 
-	Manual  manualCmd  `cmd:"" hidden:""`
-	Window  windowCmd  `cmd:"" hidden:""`
-	Sandbox sandboxCmd `cmd:"" hidden:""`
+	Manual  command.Manual `cmd:"" hidden:""`
+	Window  windowCmd      `cmd:"" hidden:""`
+	Sandbox sandboxCmd     `cmd:"" hidden:""`
 }
 
-const description = `Carrel locks a shared public terminal when its patron walks away.
-
-PINs and passwords are asked for at the terminal, or read as one line of standard input. They never go on the command line.`
+func about(version string) command.Program {
+	return command.Program{
+		Name: "carrel", Version: version,
+		Purpose:     "lock a shared public terminal when its patron walks away",
+		Description: "Carrel locks a shared public terminal when its patron walks away.",
+		Here:        "on this terminal",
+		Files: [][2]string{
+			{"/var/lib/carrel/data", "The data folder of a kiosk machine."},
+			{"~/.local/share/carrel", "The data folder otherwise."},
+			{"/usr/share/doc/carrel", "The manual."},
+		},
+	}
+}
 
 // Main runs the command in args, and returns the exit status.
 func Main(args []string, program Program) int {
 	var c commands
-	parser := kong.Must(&c,
-		kong.Name("carrel"),
-		kong.Description(description),
-		kong.Vars{"version": "carrel " + program.Version},
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
-	if len(args) > 0 && args[0] == "help" {
-		args = append(args[1:], "--help")
-	}
-	chosen, err := parser.Parse(args)
-	if err != nil {
-		fmt.Fprintln(os.Stderr, "carrel:", explainUsage(parser.Model.Node, err))
-		return 2
-	}
-	e := &env{Program: program, administrator: isAdministrator(), in: os.Stdin, out: os.Stdout, notes: os.Stderr}
-	if err = e.run(chosen, cmp.Or(c.DataDir, os.Getenv("CARREL_DATA_DIR"))); err == nil {
-		return 0
-	}
-	if !errors.Is(err, errAlreadySaid) {
-		fmt.Fprintf(os.Stderr, "carrel: %v\n", err)
-	}
-	return 1
+	return about(program.Version).Main(&c, args, func(chosen *kong.Context, shared *command.Env) error {
+		e := &env{Env: shared, Program: program}
+		e.WithStaff = func(act func(*staff.Service) error) error {
+			return e.withFolder(func(f *folder.Folder) error { return act(staff.New(f, e.reload)) })
+		}
+		e.WithLayer = func(act func(command.Layer) error) error {
+			return e.WithStaff(func(s *staff.Service) error { return act(s) })
+		}
+		return e.run(chosen, cmp.Or(c.DataDir, os.Getenv("CARREL_DATA_DIR")))
+	})
 }
-
-// errAlreadySaid is a failure that the command's output has explained.
-var errAlreadySaid = errors.New("see above")
 
 // run runs a command on the data folder that was named, or else on the usual one.
 func (e *env) run(chosen *kong.Context, named string) (err error) {
-	switch command, _, _ := strings.Cut(chosen.Command(), " "); command {
+	switch name, _, _ := strings.Cut(chosen.Command(), " "); name {
 	case "demo", "kiosk", "manual", "sandbox", "version": // none uses that folder
 		return chosen.Run(e)
 	}
 	if dir := cmp.Or(named, e.kioskDir()); dir != "" {
-		e.dir, err = filepath.Abs(dir)
+		e.Dir, err = filepath.Abs(dir)
 	} else {
-		e.dir, err = folder.Default()
+		e.Dir, err = folder.Default()
 	}
 	if err != nil {
 		return err
@@ -111,57 +106,24 @@ func (e *env) run(chosen *kong.Context, named string) (err error) {
 
 // env is what every command is given.
 type env struct {
+	*command.Env
 	Program
-	administrator bool // started the command
-	dir           string
-	in            *os.File
-	lines         *bufio.Reader // of in, once a secret has been read from it
-	out           io.Writer     // results, for scripts
-	notes         io.Writer     // prompts and advice, for people
 }
 
 // withFolder runs use on the data folder, which must be set up.
 func (e *env) withFolder(use func(*folder.Folder) error) error {
-	f, err := folder.Open(e.dir, secrets.System())
+	f, err := folder.Open(e.Dir, secrets.System())
 	if err != nil {
 		return err
 	}
 	return errors.Join(use(f), f.Close())
 }
 
-// asStaff runs act with the folder's staff service.
-func (e *env) asStaff(act func(*staff.Service) error) error {
-	return e.withFolder(func(f *folder.Folder) error { return act(staff.New(f, e.reload)) })
-}
-
-// withSecret is asStaff for an action that needs a secret, which is asked for only if it can be used.
-func (e *env) withSecret(ask func(prompt string) (string, error), prompt string, act func(s *staff.Service, secret string) error) error {
-	return e.asStaff(func(s *staff.Service) error {
-		if err := s.CheckKey(); err != nil {
-			return err
-		}
-		secret, err := ask(prompt)
-		if err != nil {
-			return err
-		}
-		return act(s, secret)
-	})
-}
-
-var errNotApplied = errors.New("the change is saved, but applies only after a restart")
-
 func (e *env) reload() error {
 	if err := e.kiosk().Reload(); err != nil && !errors.Is(err, control.ErrNotRunning) {
-		return fmt.Errorf("%w: %w", errNotApplied, err)
+		return fmt.Errorf("%w: %w", command.ErrNotApplied, err)
 	}
 	return nil
 }
 
-func (e *env) kiosk() control.Client { return control.Client{Dir: e.dir} }
-
-type versionCmd struct{}
-
-func (versionCmd) Run(e *env) error {
-	_, err := fmt.Fprintln(e.out, "carrel", e.Version)
-	return err
-}
+func (e *env) kiosk() control.Client { return control.Client{Dir: e.Dir} }

@@ -1,25 +1,20 @@
 package cli
 
 import (
-	"encoding/json"
 	"errors"
-	"fmt"
-	"text/tabwriter"
 
 	"carrel/backend/control"
 	"carrel/backend/doctor"
 	"carrel/backend/folder"
+	"carrel/backend/internal/command"
 	"carrel/backend/secrets"
 	"carrel/backend/workspace"
 )
 
-type doctorCmd struct {
-	JSON bool `help:"Print {\"status\", \"findings\": [{\"check\", \"status\", \"detail\", \"fix\"}]}."`
-}
+type doctorCmd struct{ command.Doctor }
 
-func (doctorCmd) Help() string {
-	return "A status is ok, warning or failed. The exit status is 1 if any check has failed, and otherwise 0. " +
-		"A running kiosk examines itself, so this works over SSH too."
+func (c doctorCmd) Help() string {
+	return c.Doctor.Help() + " A running kiosk examines itself, so this works over SSH too."
 }
 
 func (c doctorCmd) Run(e *env) error {
@@ -30,27 +25,13 @@ func (c doctorCmd) Run(e *env) error {
 	if err != nil {
 		return err
 	}
-	if c.JSON {
-		err = json.NewEncoder(e.out).Encode(report)
-	} else {
-		table := tabwriter.NewWriter(e.out, 0, 0, 2, ' ', 0)
-		for _, f := range report.Findings {
-			if fmt.Fprintf(table, "%s\t%s\t%s\n", f.Status, f.Check, f.Detail); f.Fix != "" {
-				fmt.Fprintf(table, "\t\tfix: %s\n", f.Fix)
-			}
-		}
-		err = table.Flush()
-	}
-	if err == nil && report.Status == doctor.Failed {
-		return errAlreadySaid
-	}
-	return err
+	return c.Print(e.Env, report)
 }
 
 func (e *env) examine() doctor.Report {
-	f, err := folder.Open(e.dir, secrets.System())
+	f, err := folder.Open(e.Dir, secrets.System())
 	if err == nil {
 		defer f.Close()
 	}
-	return doctor.Examine(doctor.Terminal{Desktop: e.Probe(), Folder: f, FolderErr: err, Open: workspace.Machine{DataDir: e.dir}.Open})
+	return doctor.Examine(doctor.Terminal{Desktop: e.Probe(), Folder: f, FolderErr: err, Open: workspace.Machine{DataDir: e.Dir}.Open})
 }

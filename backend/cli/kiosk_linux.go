@@ -40,18 +40,18 @@ func (c enableCmd) Run(e *env) error {
 		return fmt.Errorf("%w: the kiosk needs the account and folders that the .deb makes, so install or reinstall that", err)
 	}
 	if c.DryRun {
-		fmt.Fprintf(e.out, "set up %s, unless that is done\n", install.DataDir)
+		fmt.Fprintf(e.Out, "set up %s, unless that is done\n", install.DataDir)
 		return machine.Enable()
 	}
 	// First, so that no passer-by is ever asked to choose the staff password.
-	e.dir = install.DataDir
+	e.Dir = install.DataDir
 	if err := e.asOwner(func() error { return c.setUp(e) }); err != nil {
 		return err
 	}
-	if e.asCaller(func() { err = machine.Enable() }); err != nil {
+	if e.AsCaller(func() { err = machine.Enable() }); err != nil {
 		return fmt.Errorf("%w: run this again, or `sudo carrel kiosk disable` to undo it", err)
 	}
-	fmt.Fprintln(e.out, "This machine is a kiosk from its next start: sudo reboot")
+	fmt.Fprintln(e.Out, "This machine is a kiosk from its next start: sudo reboot")
 	return nil
 }
 
@@ -61,7 +61,7 @@ func (c enableCmd) setUp(e *env) error {
 		return c.Setup.Run(e)
 	}
 	if err == nil && (c.Setup.From != "" || c.Setup.PasswordFile != "" || c.Setup.Secret != nil) {
-		fmt.Fprintln(e.notes, "The kiosk is set up already, and keeps its settings and passwords. To change them, use `sudo carrel settings import` or `sudo carrel reset-password`.")
+		fmt.Fprintln(e.Notes, "The kiosk is set up already, and keeps its settings and passwords. To change them, use `sudo carrel settings import` or `sudo carrel reset-password`.")
 	}
 	return err
 }
@@ -76,28 +76,28 @@ func (c disableCmd) Run(e *env) error {
 		return err
 	}
 	if !machine.Enabled() {
-		fmt.Fprintln(e.out, "This machine is not a kiosk.")
+		fmt.Fprintln(e.Out, "This machine is not a kiosk.")
 		return nil
 	}
 	if err := machine.Disable(); err != nil || c.DryRun {
 		return err
 	}
-	fmt.Fprintf(e.out, "The data stays in %s. This machine is as it was from its next start: sudo reboot\n", install.DataDir)
+	fmt.Fprintf(e.Out, "The data stays in %s. This machine is as it was from its next start: sudo reboot\n", install.DataDir)
 	return nil
 }
 
 func (e *env) machine(dryRun bool) (install.Machine, error) {
-	if !e.administrator {
+	if !e.Administrator {
 		return install.Machine{}, errors.New("only root may change how this machine starts: run this with sudo")
 	}
-	return install.Machine{Root: "/", Install: e.aptInstall, Steps: e.out, DryRun: dryRun}, nil
+	return install.Machine{Root: "/", Install: e.aptInstall, Steps: e.Out, DryRun: dryRun}, nil
 }
 
 func (e *env) aptInstall(packages ...string) error {
 	apt := func(args ...string) error {
 		cmd := exec.Command("apt-get", append([]string{"-qy", "-o", "DPkg::Lock::Timeout=300"}, args...)...)
 		cmd.Env = append(os.Environ(), "HOME=/root", "USER=root", "DEBIAN_FRONTEND=noninteractive")
-		cmd.Stdout, cmd.Stderr = e.notes, e.notes
+		cmd.Stdout, cmd.Stderr = e.Notes, e.Notes
 		return cmd.Run()
 	}
 	_ = apt("update") // the old lists may do
@@ -120,14 +120,28 @@ func (e *env) kioskDir() string {
 	if !(install.Machine{Root: "/"}).Enabled() {
 		return ""
 	}
-	if e.administrator || isKioskAccount() {
+	if e.Administrator || isKioskAccount() {
 		return install.DataDir
 	}
-	fmt.Fprintln(e.notes, "This is your own data folder, not the kiosk's. For the kiosk's, run this with sudo.")
+	fmt.Fprintln(e.Notes, "This is your own data folder, not the kiosk's. For the kiosk's, run this with sudo.")
 	return ""
 }
 
 func isKioskAccount() bool {
 	account, err := user.Current()
 	return err == nil && account.Username == install.Account
+}
+
+// asOwner runs f as the owner of the data folder, with the kiosk's keyring if that is whose it is.
+func (e *env) asOwner(f func() error) error {
+	return e.AsOwner(func(became string) error {
+		if became == install.Account {
+			done, err := install.OpenKeyring()
+			if err != nil {
+				return fmt.Errorf("open the kiosk's keyring: %w", err)
+			}
+			defer done()
+		}
+		return f()
+	})
 }

@@ -8,8 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/alecthomas/kong"
-
 	"carrel/backend/control"
 	"carrel/backend/doctor"
 	"carrel/backend/session"
@@ -17,7 +15,7 @@ import (
 )
 
 func commandFacts() []string {
-	return promise.Commands(kong.Must(new(commands), kong.Name("carrel"), kong.Vars{"version": ""}).Model.Node)
+	return promise.Commands(about("").Parser(new(commands)).Model.Node)
 }
 
 func TestPromisedCommands(t *testing.T) {

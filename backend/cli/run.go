@@ -36,7 +36,7 @@ type runCmd struct {
 }
 
 func (c runCmd) Run(e *env) error {
-	return e.start(Launch{Dir: e.dir, Windowed: c.Windowed, Successor: c.Successor})
+	return e.start(Launch{Dir: e.Dir, Windowed: c.Windowed, Successor: c.Successor})
 }
 
 func (e *env) start(launch Launch) error {
@@ -51,7 +51,7 @@ func (e *env) start(launch Launch) error {
 type windowCmd struct{ Windowed, Demo bool }
 
 func (c windowCmd) Run(e *env) error {
-	launch := Launch{Dir: e.dir, Windowed: c.Windowed}
+	launch := Launch{Dir: e.Dir, Windowed: c.Windowed}
 	if c.Demo {
 		launch.Demo = &demo
 	}
@@ -89,6 +89,11 @@ func (c demoCmd) Run(e *env) error {
 		return err
 	}
 	// These are made up, and open nothing but this throwaway folder.
-	fmt.Fprintf(e.out, "Library card: %s\nPIN: %s\nStaff password: %s\nData folder: %s\n", demo.Card, demo.PIN, demo.StaffPassword, dir)
+	fmt.Fprintf(e.Out, "Library card: %s\nPIN: %s\nStaff password: %s\nData folder: %s\n", demo.Card, demo.PIN, demo.StaffPassword, dir)
 	return e.start(Launch{Dir: dir, Windowed: true, Demo: &demo})
 }
+
+// sandboxCmd is the first process inside a session's sandbox.
+type sandboxCmd struct{}
+
+func (sandboxCmd) Run() error { return workspace.Serve() }

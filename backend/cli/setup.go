@@ -24,7 +24,7 @@ func (setupCmd) Help() string {
 }
 
 func (c setupCmd) Run(e *env) error {
-	f, err := folder.Create(e.dir, secrets.System())
+	f, err := folder.Create(e.Dir, secrets.System())
 	if err != nil {
 		return err
 	}
@@ -39,10 +39,10 @@ func (c setupCmd) Run(e *env) error {
 	if err != nil {
 		return err
 	}
-	if fmt.Fprintf(e.out, "Set up %s.\n", e.dir); c.From == "" {
-		fmt.Fprintln(e.out, "Next: carrel patrons add CARD --name NAME")
+	if fmt.Fprintf(e.Out, "Set up %s.\n", e.Dir); c.From == "" {
+		fmt.Fprintln(e.Out, "Next: carrel patrons add CARD --name NAME")
 		for _, p := range workspace.Installed() {
-			fmt.Fprintf(e.out, "      carrel programs add %q\n", p.Name)
+			fmt.Fprintf(e.Out, "      carrel programs add %q\n", p.Name)
 		}
 	}
 	e.tellOfKeyFile(f)
@@ -53,19 +53,19 @@ func (c setupCmd) Run(e *env) error {
 func (c setupCmd) gather(e *env) (setup folder.Setup, err error) {
 	setup.Settings = make(map[string]string)
 	if c.From != "" {
-		profile, err := e.readProfile(c.From)
+		profile, err := e.ReadProfile(c.From)
 		if err != nil {
 			return setup, fmt.Errorf("read %s: %w", c.From, err)
 		}
 		setup.Settings, setup.Programs = profile.Settings, profile.Programs
 	}
-	if setup.StaffPassword, err = e.secretFrom(c.PasswordFile, "Staff password"); err != nil {
+	if setup.StaffPassword, err = e.SecretFrom(c.PasswordFile, "Staff password"); err != nil {
 		return setup, err
 	}
 	known := 0
 	for _, k := range settings.Keys() {
 		if file, ok := c.Secret[k.Name]; ok && k.Secret() {
-			if setup.Settings[k.Name], err = e.secretFrom(file, k.Name); err != nil || setup.Settings[k.Name] == "" {
+			if setup.Settings[k.Name], err = e.SecretFrom(file, k.Name); err != nil || setup.Settings[k.Name] == "" {
 				return setup, fmt.Errorf("no %s could be read: give the path of a file that holds it, or -", k.Name) // err could quote a password given by mistake
 			}
 			known++
@@ -79,7 +79,7 @@ func (c setupCmd) gather(e *env) (setup folder.Setup, err error) {
 
 func (e *env) tellOfKeyFile(f *folder.Folder) {
 	if file := f.KeyFile(); file != "" {
-		fmt.Fprintf(e.notes, "No keyring answered, so the key that protects PINs is in the file %s, which only this account can read.\n"+
+		fmt.Fprintf(e.Notes, "No keyring answered, so the key that protects PINs is in the file %s, which only this account can read.\n"+
 			"Keep that file out of any copy of the database.\n", file)
 	}
 }
@@ -87,8 +87,8 @@ func (e *env) tellOfKeyFile(f *folder.Folder) {
 type resetPasswordCmd struct{}
 
 func (resetPasswordCmd) Run(e *env) error {
-	if !e.administrator {
+	if !e.Administrator {
 		return errors.New("only an administrator may do this: run `sudo carrel reset-password`, or on Windows use an elevated prompt")
 	}
-	return e.withSecret(e.newSecret, "New staff password", (*staff.Service).ResetPassword)
+	return e.WithSecret(e.NewSecret, "New staff password", (*staff.Service).ResetPassword)
 }

@@ -18,11 +18,11 @@ func (c statusCmd) Run(e *env) error {
 	switch {
 	case err != nil:
 	case c.JSON:
-		err = json.NewEncoder(e.out).Encode(status)
+		err = json.NewEncoder(e.Out).Encode(status)
 	case status.TTL == 0:
-		_, err = fmt.Fprintln(e.out, status.State)
+		_, err = fmt.Fprintln(e.Out, status.State)
 	default:
-		_, err = fmt.Fprintf(e.out, "%s, %s left\n", status.State, settings.FormatDuration(time.Duration(status.TTL)*time.Second))
+		_, err = fmt.Fprintf(e.Out, "%s, %s left\n", status.State, settings.FormatDuration(time.Duration(status.TTL)*time.Second))
 	}
 	return err
 }

@@ -1,34 +1,35 @@
-package cli
+package command
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
-	"text/tabwriter"
 
 	"carrel/backend/auth"
 	"carrel/backend/internal/staff"
 )
 
-type passesCmd struct {
+// Passes is that command.
+type Passes struct {
 	Count   int    `default:"10" help:"How many passes to make (${default})." placeholder:"N"`
 	Minutes int    `default:"60" help:"How long each one's session lasts (${default})." placeholder:"N"`
 	PDF     string `help:"Also write a sheet to print and cut." placeholder:"FILE"`
 	JSON    bool   `help:"Print an array of {\"card\", \"pin\", \"minutes\", \"day\"}."`
 }
 
-func (passesCmd) Help() string {
-	return "A pass is a card number and a PIN, good for one session on this terminal today. Its PIN is shown only now."
+// Help is called by the parser.
+func (Passes) Help() string {
+	return "A pass is a card number and a PIN, good for one session today. Its PIN is shown only now."
 }
 
-func (c passesCmd) Run(e *env) error {
-	return e.asStaff(func(s *staff.Service) error {
+// Run is called by the parser.
+func (c Passes) Run(e *Env) error {
+	return e.WithStaff(func(s *staff.Service) error {
 		if c.PDF == "" {
 			_, err := c.make(e, s)
 			return err
 		}
 		// The file comes first, so that a bad path leaves no passes that nobody has seen.
-		return e.createFile(c.PDF, func(w io.Writer) error {
+		return e.CreateFile(c.PDF, func(w io.Writer) error {
 			tickets, err := c.make(e, s)
 			if err != nil {
 				return err
@@ -43,15 +44,15 @@ func (c passesCmd) Run(e *env) error {
 }
 
 // make makes the passes, and prints them.
-func (c passesCmd) make(e *env, s *staff.Service) ([]auth.Ticket, error) {
+func (c Passes) make(e *Env, s *staff.Service) ([]auth.Ticket, error) {
 	tickets, err := s.MakePasses(c.Count, c.Minutes)
 	if err != nil {
 		return nil, err
 	}
 	if c.JSON {
-		return tickets, json.NewEncoder(e.out).Encode(tickets)
+		return tickets, e.PrintJSON(tickets)
 	}
-	table := tabwriter.NewWriter(e.out, 0, 0, 2, ' ', 0)
+	table := e.Table()
 	fmt.Fprintln(table, "CARD\tPIN\tMINUTES\tDAY")
 	for _, t := range tickets {
 		fmt.Fprintf(table, "%s\t%s\t%d\t%s\n", t.Card, t.PIN, t.Minutes, t.Day)

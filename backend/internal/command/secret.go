@@ -1,4 +1,4 @@
-package cli
+package command
 
 import (
 	"bufio"
@@ -14,24 +14,24 @@ import (
 
 const longestLine = 4096
 
-// secret asks at a terminal, without echo. Otherwise it reads one line of
+// Secret asks at a terminal, without echo. Otherwise it reads one line of
 // standard input, as a shell or PowerShell would send it.
-func (e *env) secret(name string) (string, error) {
+func (e *Env) Secret(name string) (string, error) {
 	if e.atTerminal() {
 		return e.ask(name + ": ")
 	}
 	if e.lines == nil {
-		e.lines = linesOf(e.in)
+		e.lines = linesOf(e.In)
 	}
 	return readLine(e.lines)
 }
 
-// secretFrom is newSecret, unless a file is named; then it is that file's first line.
-func (e *env) secretFrom(path, name string) (string, error) {
+// SecretFrom is NewSecret, unless a file is named; then it is that file's first line.
+func (e *Env) SecretFrom(path, name string) (string, error) {
 	if path == "" || path == "-" {
-		return e.newSecret(name)
+		return e.NewSecret(name)
 	}
-	file, err := e.openFile(path)
+	file, err := e.OpenFile(path)
 	if err != nil {
 		return "", err
 	}
@@ -51,9 +51,9 @@ func readLine(lines *bufio.Reader) (string, error) {
 	return strings.TrimRight(line, "\r\n"), nil
 }
 
-// newSecret is secret, but at a terminal it asks twice.
-func (e *env) newSecret(name string) (string, error) {
-	first, err := e.secret(name)
+// NewSecret is Secret, but at a terminal it asks twice.
+func (e *Env) NewSecret(name string) (string, error) {
+	first, err := e.Secret(name)
 	if err != nil || !e.atTerminal() {
 		return first, err
 	}
@@ -64,11 +64,11 @@ func (e *env) newSecret(name string) (string, error) {
 	return first, err
 }
 
-func (e *env) atTerminal() bool { return term.IsTerminal(int(e.in.Fd())) }
+func (e *Env) atTerminal() bool { return term.IsTerminal(int(e.In.Fd())) }
 
-func (e *env) ask(prompt string) (string, error) {
-	fmt.Fprint(e.notes, prompt)
-	defer fmt.Fprintln(e.notes)
-	typed, err := term.ReadPassword(int(e.in.Fd()))
+func (e *Env) ask(prompt string) (string, error) {
+	fmt.Fprint(e.Notes, prompt)
+	defer fmt.Fprintln(e.Notes)
+	typed, err := term.ReadPassword(int(e.In.Fd()))
 	return string(typed), err
 }

@@ -1,17 +1,16 @@
-package cli
+package command
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"slices"
-	"text/tabwriter"
 
 	"carrel/backend/auth"
 	"carrel/backend/internal/staff"
 )
 
-type patronsCmd struct {
+// Patrons is that family of commands.
+type Patrons struct {
 	Add       patronsAdd       `cmd:"" help:"Add a patron, asking for the PIN."`
 	Import    patronsImport    `cmd:"" help:"Add and update patrons from a CSV, TSV or xlsx file."`
 	List      patronsList      `cmd:"" help:"List the patrons."`
@@ -35,8 +34,8 @@ type patronsAdd struct {
 	IdleTimeout string `help:"This patron's own idle timeout, in place of the terminal's." placeholder:"TIME"`
 }
 
-func (c patronsAdd) Run(e *env) error {
-	return e.withSecret(e.newSecret, "PIN", func(s *staff.Service, pin string) error {
+func (c patronsAdd) Run(e *Env) error {
+	return e.WithSecret(e.NewSecret, "PIN", func(s *staff.Service, pin string) error {
 		return s.AddPatron(auth.PatronForm{Card: c.Card, Name: c.Name, PIN: pin, Expires: c.Expires, IdleTimeout: c.IdleTimeout})
 	})
 }
@@ -46,8 +45,8 @@ type patronsList struct {
 	Blocked bool `help:"List only blocked cards, with those that no patron here has. In JSON, these have \"local\": false."`
 }
 
-func (c patronsList) Run(e *env) error {
-	return e.asStaff(func(s *staff.Service) error {
+func (c patronsList) Run(e *Env) error {
+	return e.WithStaff(func(s *staff.Service) error {
 		rows, others, err := s.Cards()
 		if err != nil {
 			return err
@@ -59,13 +58,12 @@ func (c patronsList) Run(e *env) error {
 			rows = append(rows, others...)
 		}
 		if c.JSON {
-			return json.NewEncoder(e.out).Encode(rows)
+			return e.PrintJSON(rows)
 		}
-		table := tabwriter.NewWriter(e.out, 0, 0, 2, ' ', 0)
+		table := e.Table()
 		fmt.Fprintln(table, "CARD\tNAME\tEXPIRES\tBLOCKED")
-		word := map[bool]string{true: "yes", false: "no"}
 		for _, r := range rows {
-			fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", r.Card, cmp.Or(r.Name, "(no local patron)"), r.Expires, word[r.Blocked])
+			fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", r.Card, cmp.Or(r.Name, "(no local patron)"), r.Expires, YesNo(r.Blocked))
 		}
 		return table.Flush()
 	})
@@ -73,6 +71,6 @@ func (c patronsList) Run(e *env) error {
 
 type patronsRemove struct{ cardArg }
 
-func (c patronsRemove) Run(e *env) error {
-	return e.asStaff(func(s *staff.Service) error { return s.RemovePatron(c.Card) })
+func (c patronsRemove) Run(e *Env) error {
+	return e.WithStaff(func(s *staff.Service) error { return s.RemovePatron(c.Card) })
 }

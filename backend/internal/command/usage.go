@@ -1,4 +1,4 @@
-package cli
+package command
 
 import (
 	"errors"
@@ -38,7 +38,7 @@ func explainUsage(root *kong.Node, err error) string {
 			command = chosen
 		}
 	}
-	return fmt.Sprintf("%s\nRun `%s --help` to see how it is used.", reword(command, err.Error()), strings.TrimSpace("carrel "+command.Path()))
+	return fmt.Sprintf("%s\nRun `%s --help` to see how it is used.", reword(command, err.Error()), command.FullPath())
 }
 
 func firstWord(args []string) string { return append(args[:len(args):len(args)], "")[0] }
@@ -67,16 +67,16 @@ func suggest(parent *kong.Node, typed string) string {
 			distance = 1
 		}
 		if distance < least && !command.Hidden {
-			best, least = command.Path(), distance
+			best, least = command.FullPath(), distance
 		}
 	}
 	for _, command := range parent.Leaves(true) {
 		if least > 1 && command.Name == typed {
-			best, least = command.Path(), 0
+			best, least = command.FullPath(), 0
 		}
 	}
 	if best == "" {
 		return ""
 	}
-	return ": did you mean `carrel " + best + "`?"
+	return ": did you mean `" + best + "`?"
 }

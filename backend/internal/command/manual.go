@@ -1,4 +1,4 @@
-package cli
+package command
 
 import (
 	"fmt"
@@ -9,16 +9,17 @@ import (
 	"github.com/alecthomas/kong"
 )
 
-// manualCmd writes the package's man page and completions, from the same model as the help.
-type manualCmd struct {
+// Manual writes the package's man page and completions, from the same model as the help.
+type Manual struct {
 	Format string `arg:"" enum:"man,bash,zsh,fish"`
 }
 
-func (c manualCmd) Run(e *env, chosen *kong.Context) error {
-	write := map[string]func(io.Writer, []*kong.Node){"man": writeMan, "bash": writeBash, "zsh": writeZsh, "fish": writeFish}
+// Run is called by the parser.
+func (c Manual) Run(e *Env, chosen *kong.Context) error {
+	write := map[string]func(io.Writer, []*kong.Node){"man": e.About.writeMan, "bash": writeBash, "zsh": writeZsh, "fish": writeFish}
 	var text strings.Builder
 	write[c.Format](&text, visibleTree(chosen.Model.Node))
-	_, err := io.WriteString(e.out, text.String())
+	_, err := io.WriteString(e.Out, text.String())
 	return err
 }
 
@@ -35,15 +36,15 @@ func subcommands(n *kong.Node) []*kong.Node {
 	return slices.DeleteFunc(slices.Clone(n.Children), func(child *kong.Node) bool { return child.Hidden })
 }
 
-func writeMan(w io.Writer, tree []*kong.Node) {
-	fmt.Fprint(w, ".TH CARREL 1\n.SH NAME\ncarrel \\- lock a shared public terminal when its patron walks away\n"+
-		".SH SYNOPSIS\n.B carrel\n[\\fIcommand\\fR] [\\fIflags\\fR]\n.SH DESCRIPTION\n")
+func (p Program) writeMan(w io.Writer, tree []*kong.Node) {
+	fmt.Fprintf(w, ".TH %s 1\n.SH NAME\n%s \\- %s\n.SH SYNOPSIS\n.B %[2]s\n[\\fIcommand\\fR] [\\fIflags\\fR]\n.SH DESCRIPTION\n",
+		strings.ToUpper(p.Name), p.Name, p.Purpose)
 	for i, n := range tree {
-		if len(n.Children) > 0 && i > 0 {
+		if len(n.Children) > 0 && len(n.Flags) == 0 && i > 0 {
 			continue
 		}
 		if i > 0 {
-			fmt.Fprintf(w, ".SS %s\n", roff("carrel "+n.Summary()))
+			fmt.Fprintf(w, ".SS %s\n", roff(p.Name+" "+n.Summary()))
 		}
 		for paragraph := range strings.SplitSeq(strings.TrimSpace(n.Help+"\n\n"+n.Detail), "\n\n") {
 			if strings.HasPrefix(paragraph, " ") {
@@ -64,8 +65,10 @@ func writeMan(w io.Writer, tree []*kong.Node) {
 			fmt.Fprintln(w, ".SH COMMANDS")
 		}
 	}
-	fmt.Fprint(w, ".SH FILES\n.TP\n/var/lib/carrel/data\nThe data folder of a kiosk machine.\n.TP\n~/.local/share/carrel\nThe data folder otherwise.\n"+
-		".TP\n/usr/share/doc/carrel\nThe manual.\n")
+	fmt.Fprintln(w, ".SH FILES")
+	for _, file := range p.Files {
+		fmt.Fprintf(w, ".TP\n%s\n%s\n", roff(file[0]), roff(file[1]))
+	}
 }
 
 // roff keeps text from being read as requests.

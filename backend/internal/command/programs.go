@@ -1,16 +1,14 @@
-package cli
+package command
 
 import (
-	"encoding/json"
 	"fmt"
 	"slices"
-	"text/tabwriter"
 
-	"carrel/backend/internal/staff"
 	"carrel/backend/workspace"
 )
 
-type programsCmd struct {
+// Programs is that family of commands.
+type Programs struct {
 	Add       programsAdd       `cmd:"" help:"Add a tile to the home view."`
 	List      programsList      `cmd:"" help:"List the tiles."`
 	Remove    programsRemove    `cmd:"" help:"Remove a tile."`
@@ -23,17 +21,17 @@ type programsAdd struct {
 }
 
 func (programsAdd) Help() string {
-	return `A name alone adds one of the programs that 'carrel programs installed' lists.
+	return `A name alone adds one of the programs that '${program} programs installed' lists.
 
-    carrel programs add Calculator -- galculator
-    carrel programs add Catalogue -- https://catalogue.example.org`
+    ${program} programs add Calculator -- galculator
+    ${program} programs add Catalogue -- https://catalogue.example.org`
 }
 
-func (c programsAdd) Run(e *env) error {
-	return e.asStaff(func(s *staff.Service) error {
+func (c programsAdd) Run(e *Env) error {
+	return e.WithLayer(func(s Layer) error {
 		program, err := s.AddProgram(c.Name, c.Command, workspace.Installed)
 		if err == nil && program.Missing() {
-			fmt.Fprintf(e.notes, "Added, but %q is not installed, so the tile will not work until it is.\n", program.Command[0])
+			fmt.Fprintf(e.Notes, "Added, but %q is not installed, so the tile will not work until it is.\n", program.Command[0])
 		}
 		return err
 	})
@@ -43,8 +41,8 @@ type programsList struct {
 	JSON bool `help:"Print an array of {\"name\", \"command\", \"url\"}."`
 }
 
-func (c programsList) Run(e *env) error {
-	return e.asStaff(func(s *staff.Service) error {
+func (c programsList) Run(e *Env) error {
+	return e.WithLayer(func(s Layer) error {
 		programs, err := s.Programs()
 		if err != nil {
 			return err
@@ -61,7 +59,7 @@ func (c programsList) Run(e *env) error {
 		for i, p := range programs {
 			rows[i] = row{p.Name, slices.Insert([]string{}, 0, p.Command...), p.URL}
 		}
-		return json.NewEncoder(e.out).Encode(rows)
+		return e.PrintJSON(rows)
 	})
 }
 
@@ -69,24 +67,19 @@ type programsRemove struct {
 	Name string `arg:"" help:"The name on the tile."`
 }
 
-func (c programsRemove) Run(e *env) error {
-	return e.asStaff(func(s *staff.Service) error { return s.RemoveProgram(c.Name) })
+func (c programsRemove) Run(e *Env) error {
+	return e.WithLayer(func(s Layer) error { return s.RemoveProgram(c.Name) })
 }
 
 type programsInstalled struct{}
 
-func (programsInstalled) Run(e *env) error { return e.printPrograms(workspace.Installed()) }
+func (programsInstalled) Run(e *Env) error { return e.printPrograms(workspace.Installed()) }
 
-func (e *env) printPrograms(programs []workspace.Program) error {
-	table := tabwriter.NewWriter(e.out, 0, 0, 2, ' ', 0)
+func (e *Env) printPrograms(programs []workspace.Program) error {
+	table := e.Table()
 	fmt.Fprintln(table, "NAME\tOPENS")
 	for _, p := range programs {
 		fmt.Fprintf(table, "%s\t%s\n", p.Name, p.Target())
 	}
 	return table.Flush()
 }
-
-// sandboxCmd is the first process inside a session's sandbox.
-type sandboxCmd struct{}
-
-func (sandboxCmd) Run() error { return workspace.Serve() }

@@ -1,4 +1,4 @@
-package cli
+package command
 
 import (
 	"fmt"
@@ -32,7 +32,7 @@ func wordsOf(n *kong.Node) (commands, flags string) {
 
 // writeLookup writes a function, for bash and zsh alike, that sets offer from the words before the cursor.
 func writeLookup(w io.Writer, tree []*kong.Node) {
-	fmt.Fprint(w, "_carrel_offer() {\n\tlocal current=$1 at= word names flags\n\tshift\n\tfor word in carrel \"$@\"; do\n\t\tcase $at$word in\n")
+	fmt.Fprintf(w, "_%s_offer() {\n\tlocal current=$1 at= word names flags\n\tshift\n\tfor word in %[1]s \"$@\"; do\n\t\tcase $at$word in\n", tree[0].Name)
 	for _, n := range tree {
 		commands, flags := wordsOf(n)
 		fmt.Fprintf(w, "\t\t%s) names='%s' flags='%s' ;;\n", pathOf(n), commands, flags)
@@ -42,22 +42,22 @@ func writeLookup(w io.Writer, tree []*kong.Node) {
 
 func writeBash(w io.Writer, tree []*kong.Node) {
 	writeLookup(w, tree)
-	fmt.Fprint(w, `_carrel() {
+	fmt.Fprintf(w, `_%s() {
 	local offer
-	_carrel_offer "$2" "${COMP_WORDS[@]:1:COMP_CWORD-1}"
+	_%[1]s_offer "$2" "${COMP_WORDS[@]:1:COMP_CWORD-1}"
 	mapfile -t COMPREPLY < <(compgen -W "$offer" -- "$2")
 }
-complete -o default -F _carrel carrel
-`)
+complete -o default -F _%[1]s %[1]s
+`, tree[0].Name)
 }
 
 func writeZsh(w io.Writer, tree []*kong.Node) {
-	fmt.Fprintln(w, "#compdef carrel")
+	fmt.Fprintln(w, "#compdef", tree[0].Name)
 	writeLookup(w, tree)
-	fmt.Fprint(w, `local offer
-_carrel_offer "$PREFIX" "${(@)words[2,CURRENT-1]}"
+	fmt.Fprintf(w, `local offer
+_%s_offer "$PREFIX" "${(@)words[2,CURRENT-1]}"
 compadd -- ${=offer} || _files
-`)
+`, tree[0].Name)
 }
 
 func writeFish(w io.Writer, tree []*kong.Node) {
@@ -69,11 +69,11 @@ func writeFish(w io.Writer, tree []*kong.Node) {
 		}
 		commands, _ := wordsOf(n)
 		for _, child := range subcommands(n) {
-			fmt.Fprintf(w, "complete -c carrel -f -n '%s; and not __fish_seen_subcommand_from %s' -a %s -d '%s'\n", within, commands, child.Name, quote(child.Help))
+			fmt.Fprintf(w, "complete -c %s -f -n '%s; and not __fish_seen_subcommand_from %s' -a %s -d '%s'\n", tree[0].Name, within, commands, child.Name, quote(child.Help))
 		}
 		for _, flag := range n.Flags {
 			if !flag.Hidden {
-				fmt.Fprintf(w, "complete -c carrel -n '%s' -l %s -d '%s'\n", within, flag.Name, quote(flag.Help))
+				fmt.Fprintf(w, "complete -c %s -n '%s' -l %s -d '%s'\n", tree[0].Name, within, flag.Name, quote(flag.Help))
 			}
 		}
 	}

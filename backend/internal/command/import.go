@@ -1,4 +1,4 @@
-package cli
+package command
 
 import (
 	"context"
@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"strings"
-	"text/tabwriter"
 
 	"golang.org/x/term"
 
@@ -31,14 +30,14 @@ func (patronsImport) Help() string {
 	return "All of the file is imported, or none. Patrons who are already here are updated, and nobody is removed. The limits are 1,000,000 rows and 256 MB."
 }
 
-func (c patronsImport) Run(e *env) error {
-	return e.asStaff(func(s *staff.Service) error {
-		bar := newProgressBar(e.notes)
+func (c patronsImport) Run(e *Env) error {
+	return e.WithStaff(func(s *staff.Service) error {
+		bar := newProgressBar(e.Notes)
 		summary, err := s.Import(context.Background(), auth.Import{
 			Path: c.File,
 			Options: roster.Options{
 				Columns: c.Columns, DateOrder: c.DateOrder, Encoding: c.Encoding, Sheet: c.Sheet, NoPINs: c.NoPINs,
-				Header: c.Header, SkipNoCard: c.SkipNoCard, Access: e.asCaller,
+				Header: c.Header, SkipNoCard: c.SkipNoCard, Access: e.AsCaller,
 			},
 			DryRun:   c.DryRun,
 			Progress: bar.show,
@@ -48,14 +47,14 @@ func (c patronsImport) Run(e *env) error {
 			return err
 		}
 		for _, note := range summary.Notes {
-			fmt.Fprintln(e.notes, note)
+			fmt.Fprintln(e.Notes, note)
 		}
-		return c.print(e.out, summary)
+		return c.print(e, summary)
 	})
 }
 
-func (c patronsImport) print(out io.Writer, s auth.ImportSummary) error {
-	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+func (c patronsImport) print(e *Env, s auth.ImportSummary) error {
+	table := e.Table()
 	fmt.Fprintln(table, "FIELD\tFROM")
 	for _, column := range s.Columns {
 		fmt.Fprintf(table, "%s\t%q\n", column.Field, column.Header)
@@ -64,9 +63,8 @@ func (c patronsImport) print(out io.Writer, s auth.ImportSummary) error {
 		fmt.Fprintf(table, "ignored\t%q\n", header)
 	}
 	fmt.Fprintln(table, "\nCARD\tNAME\tEXPIRES\tHAS PIN\tBLOCKED")
-	word := map[bool]string{true: "yes", false: "no"}
 	for _, p := range s.Sample {
-		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", p.Card, p.Name, p.Expires, word[p.HasPIN], word[p.Blocked])
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", p.Card, p.Name, p.Expires, YesNo(p.HasPIN), YesNo(p.Blocked))
 	}
 	if more := s.Added + s.Updated - len(s.Sample); more > 0 {
 		fmt.Fprintf(table, "and %d more\n", more)
@@ -78,7 +76,7 @@ func (c patronsImport) print(out io.Writer, s auth.ImportSummary) error {
 	fmt.Fprintf(table, "\n%s: %d added, %d updated; of these %d blocked, %d expired, %d without a PIN.\n",
 		outcome, s.Added, s.Updated, s.Blocked, s.Expired, s.WithoutPIN)
 	if s.WithoutPIN > 0 {
-		fmt.Fprintln(table, "A PIN that is already stored stays. Patrons who have none can sign in after `carrel patrons reset-pin`.")
+		fmt.Fprintf(table, "A PIN that is already stored stays. Patrons who have none can sign in after `%s patrons reset-pin`.\n", e.About.Name)
 	}
 	return table.Flush()
 }

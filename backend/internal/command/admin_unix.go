@@ -1,0 +1,7 @@
+//go:build unix
+
+package command
+
+import "os"
+
+func isAdministrator() bool { return os.Geteuid() == 0 }

@@ -1,0 +1,9 @@
+//go:build !linux
+
+package command
+
+// AsOwner runs f. Only on Linux does the process become another account first.
+func (e *Env) AsOwner(f func(became string) error) error { return f("") }
+
+// AsCaller runs f with the rights of whoever started the command, which here never change.
+func (e *Env) AsCaller(f func()) { f() }
