@@ -93,7 +93,7 @@ fi
 apt_get install -y --no-install-recommends $chosen
 for package in $chosen; do
 	case $package in
-	slapd) [ ! -d /run/systemd/system ] || $sudo systemctl disable slapd ;; # nor at the next boot
+	slapd | postgresql) [ ! -d /run/systemd/system ] || $sudo systemctl disable "$package" ;; # nor at the next boot
 	esac
 done
 

@@ -1,7 +1,6 @@
 package store
 
 import (
-	"database/sql"
 	"errors"
 	"time"
 )
@@ -40,22 +39,22 @@ type Event struct {
 	Patron string        // a keyed hash, which [DB.Forget] erases and Events never returns
 }
 
-// Record adds e to the event log.
+// Record adds e to the event log, or on a hub to the audit log.
 func (db *DB) Record(e Event) error {
-	return db.transact(func(tx *sql.Tx) error { return record(tx, e) })
+	return db.Atomically(func(tx *DB) error { return record(tx, e) })
 }
 
-// Events returns the events from one time up to another, in the order recorded.
+// Events returns the events from one time up to another, in the order recorded. A hub has no event log.
 func (db *DB) Events(from, until time.Time) ([]Event, error) {
 	var events []Event
-	err := db.each(func(rows *sql.Rows) error {
+	err := db.each(func(row scanner) error {
 		var e Event
 		var at, seconds int64
-		err := rows.Scan(&at, &e.Kind, &e.Reason, &seconds)
+		err := row.Scan(&at, &e.Kind, &e.Reason, &seconds)
 		e.At, e.Length = time.Unix(at, 0), time.Duration(seconds)*time.Second
 		events = append(events, e)
 		return err
-	}, `SELECT at, kind, reason, seconds FROM events WHERE at >= ? AND at < ? ORDER BY id`, from.Unix(), until.Unix())
+	}, `SELECT at, kind, reason, seconds FROM events WHERE at >= ?1 AND at < ?2 ORDER BY id`, from.Unix(), until.Unix())
 	return events, err
 }
 
@@ -64,9 +63,9 @@ func (db *DB) Events(from, until time.Time) ([]Event, error) {
 func (db *DB) EndAbandonedSession(reason string) (bool, error) {
 	var last Kind
 	var at int64
-	err := db.sql.QueryRow(`SELECT kind, at FROM events WHERE kind IN (?, ?) ORDER BY id DESC LIMIT 1`,
+	err := db.row(`SELECT kind, at FROM events WHERE kind IN (?1, ?2) ORDER BY id DESC LIMIT 1`,
 		SessionStarted, SessionEnded).Scan(&last, &at)
-	if errors.Is(err, sql.ErrNoRows) || err == nil && last != SessionStarted {
+	if errors.Is(err, ErrNotFound) || err == nil && last != SessionStarted {
 		return false, nil
 	} else if err == nil {
 		err = db.Record(Event{At: time.Unix(at, 0), Kind: SessionEnded, Reason: reason})
@@ -75,8 +74,8 @@ func (db *DB) EndAbandonedSession(reason string) (bool, error) {
 }
 
 // audited commits a change together with its event.
-func (db *DB) audited(kind Kind, reason string, change func(*sql.Tx) error) error {
-	return db.transact(func(tx *sql.Tx) error {
+func (db *DB) audited(kind Kind, reason string, change func(*DB) error) error {
+	return db.Atomically(func(tx *DB) error {
 		if err := change(tx); err != nil {
 			return err
 		}
@@ -84,11 +83,15 @@ func (db *DB) audited(kind Kind, reason string, change func(*sql.Tx) error) erro
 	})
 }
 
-func record(tx *sql.Tx, e Event) error {
-	_, err := tx.Exec(`INSERT INTO events (at, kind, reason, seconds) VALUES (?, ?, ?, ?)`,
+func record(tx *DB, e Event) error {
+	if tx.OnHub() {
+		return tx.exec(`INSERT INTO audit (at, actor, branch, action, subject, detail) VALUES (?1, ?2, '', ?3, '', ?4)`,
+			e.At.Unix(), tx.actor, e.Kind, e.Reason)
+	}
+	err := tx.exec(`INSERT INTO events (at, kind, reason, seconds) VALUES (?1, ?2, ?3, ?4)`,
 		e.At.Unix(), e.Kind, e.Reason, int64(e.Length/time.Second))
 	if err == nil && e.Patron != "" {
-		_, err = tx.Exec(`INSERT INTO event_patrons VALUES (last_insert_rowid(), ?, ?)`, e.At.Unix(), e.Patron)
+		err = tx.exec(`INSERT INTO event_patrons VALUES (last_insert_rowid(), ?1, ?2)`, e.At.Unix(), e.Patron)
 	}
 	return err
 }

@@ -1,7 +1,6 @@
 package store
 
 import (
-	"database/sql"
 	"embed"
 	"fmt"
 	"io/fs"
@@ -19,26 +18,25 @@ var migrations, _ = fs.Glob(migrationFiles, "migrations/*.sql")
 
 func (db *DB) migrate() error {
 	var version int
-	if err := db.sql.QueryRow(`PRAGMA user_version`).Scan(&version); err != nil {
+	if err := db.row(`PRAGMA user_version`).Scan(&version); err != nil {
 		return err
 	}
 	for ; version < len(migrations); version++ {
-		if err := db.transact(func(tx *sql.Tx) error { return migrateFrom(tx, version) }); err != nil {
+		if err := db.Atomically(func(tx *DB) error { return migrateFrom(tx, version) }); err != nil {
 			return fmt.Errorf("apply %s: %w", migrations[version], err)
 		}
 	}
 	return nil
 }
 
-func migrateFrom(tx *sql.Tx, version int) error {
+func migrateFrom(tx *DB, version int) error {
 	var current int
-	if err := tx.QueryRow(`PRAGMA user_version`).Scan(&current); err != nil || current > version {
+	if err := tx.row(`PRAGMA user_version`).Scan(&current); err != nil || current > version {
 		return err // nil if another process got here first
 	}
 	script, err := migrationFiles.ReadFile(migrations[version])
 	if err != nil {
 		return err
 	}
-	_, err = tx.Exec(fmt.Sprintf("%s; PRAGMA application_id = %d; PRAGMA user_version = %d", script, applicationID, version+1))
-	return err
+	return tx.exec(fmt.Sprintf("%s; PRAGMA application_id = %d; PRAGMA user_version = %d", script, applicationID, version+1))
 }

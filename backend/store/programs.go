@@ -1,7 +1,6 @@
 package store
 
 import (
-	"database/sql"
 	"encoding/json"
 	"errors"
 )
@@ -16,10 +15,10 @@ type Program struct {
 // Programs returns the programs in the order in which they were added.
 func (db *DB) Programs() ([]Program, error) {
 	var programs []Program
-	err := db.each(func(rows *sql.Rows) error {
+	err := db.each(func(row scanner) error {
 		var p Program
 		var command []byte
-		err := errors.Join(rows.Scan(&p.Name, &command, &p.URL), json.Unmarshal(command, &p.Command))
+		err := errors.Join(row.Scan(&p.Name, &command, &p.URL), json.Unmarshal(command, &p.Command))
 		programs = append(programs, p)
 		return err
 	}, `SELECT name, command, url FROM programs ORDER BY id`)
@@ -28,14 +27,14 @@ func (db *DB) Programs() ([]Program, error) {
 
 // AddProgram returns [ErrExists] if the name is taken, in any letter case.
 func (db *DB) AddProgram(p Program) error {
-	return db.audited(ProgramsChanged, p.Name, func(tx *sql.Tx) error { return insertPrograms(tx, []Program{p}) })
+	return db.audited(ProgramsChanged, p.Name, func(tx *DB) error { return insertPrograms(tx, []Program{p}) })
 }
 
-func insertPrograms(tx *sql.Tx, programs []Program) error {
+func insertPrograms(tx *DB, programs []Program) error {
 	for _, p := range programs {
 		command, err := json.Marshal(p.Command)
 		if err == nil {
-			err = changeRow(tx, ErrExists, `INSERT INTO programs (name, command, url) VALUES (?, ?, ?) ON CONFLICT DO NOTHING`,
+			err = tx.changeRow(ErrExists, `INSERT INTO programs (name, command, url) VALUES (?1, ?2, ?3) ON CONFLICT DO NOTHING`,
 				p.Name, string(command), p.URL)
 		}
 		if err != nil {
@@ -47,11 +46,11 @@ func insertPrograms(tx *sql.Tx, programs []Program) error {
 
 // RemoveProgram also drops any trouble whose topic is the program. It returns [ErrNotFound] for an unknown name.
 func (db *DB) RemoveProgram(name string) error {
-	return db.audited(ProgramsChanged, name, func(tx *sql.Tx) error {
-		if _, err := tx.Exec(`DELETE FROM troubles WHERE topic = ? COLLATE NOCASE`, ProgramTopic(name)); err != nil {
+	return db.audited(ProgramsChanged, name, func(tx *DB) error {
+		if err := tx.exec(`DELETE FROM troubles WHERE lower(topic) = lower(?1)`, ProgramTopic(name)); err != nil {
 			return err
 		}
-		return changeRow(tx, ErrNotFound, `DELETE FROM programs WHERE name = ?`, name)
+		return tx.changeRow(ErrNotFound, `DELETE FROM programs WHERE lower(name) = lower(?1)`, name)
 	})
 }
 

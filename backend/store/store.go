@@ -1,5 +1,6 @@
 // Package store keeps Carrel's data in SQLite. Start with [Open]; the schema is
 // in migrations/. Several processes may have one database open at once.
+// A hub keeps the same tables in a database of its own: see [Over].
 package store
 
 import (
@@ -13,17 +14,19 @@ import (
 	"strings"
 
 	"github.com/mattn/go-sqlite3"
+
+	"carrel/backend/internal/sqldb"
 )
 
 // Why a database cannot be used, and why a row cannot be found or added.
 var (
 	ErrDamaged  = errors.New("the database is damaged")
 	ErrNewer    = errors.New("the database is from a newer Carrel")
-	ErrNotFound = errors.New("not found")
+	ErrNotFound = sqldb.ErrNotFound
 	ErrExists   = errors.New("already exists")
 )
 
-const writable = "mode=rw&_journal_mode=WAL&_synchronous=FULL&_busy_timeout=5000&_txlock=immediate&_foreign_keys=on&_secure_delete=on"
+const writable = "mode=rw&_journal_mode=WAL&_synchronous=FULL&_busy_timeout=5000&_foreign_keys=on&_secure_delete=on"
 
 // driver keeps temporary tables, which hold patrons' data, off the disk. The DSN has no option for that.
 const driver = "sqlite3-carrel"
@@ -37,8 +40,10 @@ func init() {
 
 // DB is an open database. It is safe for concurrent use.
 type DB struct {
-	sql  *sql.DB
-	path string
+	sql  *sqldb.DB
+	path string // empty on a hub
+
+	actor, terminal string // see [DB.As] and [DB.At]
 }
 
 // Open opens the database at path, creating it if there is none, and brings its
@@ -60,15 +65,20 @@ func Open(path string) (*DB, error) {
 	return openWritable(path)
 }
 
-// Close releases the database.
-func (db *DB) Close() error { return db.sql.Close() }
+// Close releases the database, unless it is a hub's, which the hub closes.
+func (db *DB) Close() error {
+	if db.OnHub() {
+		return nil
+	}
+	return db.sql.Pool.Close()
+}
 
-// Check looks for damage that has come about since the database was opened.
+// Check looks for damage that has come to a terminal's file since it was opened.
 func (db *DB) Check() error { return inspect(db.path) }
 
-// CopyTo writes a consistent copy to a new file, without holding up writers.
+// CopyTo writes a consistent copy of a terminal's file to a new one, without holding up writers.
 func (db *DB) CopyTo(path string) error {
-	_, err := db.sql.Exec(`VACUUM INTO ?`, path)
+	_, err := db.sql.Pool.Exec(`VACUUM INTO ?`, path)
 	return err
 }
 
@@ -108,12 +118,12 @@ func inspect(path string) error {
 
 	var owner, version int
 	var verdict string
-	err = db.sql.QueryRow(`SELECT * FROM pragma_application_id, pragma_user_version`).Scan(&owner, &version)
+	err = db.row(`SELECT * FROM pragma_application_id, pragma_user_version`).Scan(&owner, &version)
 	if err == nil && version > len(migrations) {
 		return fmt.Errorf("%w (format %d; this one reads up to %d)", ErrNewer, version, len(migrations))
 	}
 	if err == nil {
-		err = db.sql.QueryRow(`PRAGMA quick_check(1)`).Scan(&verdict)
+		err = db.row(`PRAGMA quick_check(1)`).Scan(&verdict)
 	}
 	cause, _ := errors.AsType[sqlite3.Error](err)
 	switch {
@@ -143,53 +153,5 @@ func openWritable(path string) (*DB, error) {
 func connect(path, options string) (*DB, error) {
 	escaped := (&url.URL{Path: filepath.ToSlash(path)}).EscapedPath()
 	pool, err := sql.Open(driver, "file:"+escaped+"?"+options)
-	return &DB{pool, path}, err
-}
-
-// transact commits all that change does, or none of it.
-func (db *DB) transact(change func(*sql.Tx) error) error {
-	tx, err := db.sql.Begin()
-	if err != nil {
-		return err
-	}
-	defer func() { _ = tx.Rollback() }() // does nothing after a commit
-	if err := change(tx); err != nil {
-		return err
-	}
-	return tx.Commit()
-}
-
-// changeRow runs a statement, and returns ifNone when it changed no row.
-func changeRow(tx *sql.Tx, ifNone error, query string, args ...any) error {
-	result, err := tx.Exec(query, args...)
-	if err != nil {
-		return err
-	}
-	n, err := result.RowsAffected()
-	if err == nil && n == 0 {
-		return ifNone
-	}
-	return err
-}
-
-// each calls row for every row of a query.
-func (db *DB) each(row func(*sql.Rows) error, query string, args ...any) error {
-	rows, err := db.sql.Query(query, args...)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = rows.Close() }()
-	for rows.Next() {
-		if err := row(rows); err != nil {
-			return err
-		}
-	}
-	return rows.Err()
-}
-
-func orNotFound(err error) error {
-	if errors.Is(err, sql.ErrNoRows) {
-		return ErrNotFound
-	}
-	return err
+	return &DB{sql: sqldb.New(pool, sqldb.Options{}), path: path}, err
 }

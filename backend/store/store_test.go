@@ -2,7 +2,6 @@ package store
 
 import (
 	"bytes"
-	"database/sql"
 	"errors"
 	"os"
 	"path/filepath"
@@ -123,7 +122,7 @@ func TestAbandonedSessionGetsOneEnding(t *testing.T) {
 func TestForgottenHashesLeaveBothFiles(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "carrel.db")
 	db, now := open(t, path), time.Now()
-	must(t, db.transact(func(tx *sql.Tx) (err error) {
+	must(t, db.Atomically(func(tx *DB) (err error) {
 		for i := range 1500 { // enough to split pages
 			at, name := now.Add(-time.Hour), "old-hash-"
 			if i%3 == 0 {

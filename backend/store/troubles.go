@@ -1,7 +1,6 @@
 package store
 
 import (
-	"database/sql"
 	"time"
 )
 
@@ -19,10 +18,10 @@ func (t Trouble) String() string {
 // Troubles returns every trouble, the latest first.
 func (db *DB) Troubles() ([]Trouble, error) {
 	var troubles []Trouble
-	err := db.each(func(rows *sql.Rows) error {
+	err := db.each(func(row scanner) error {
 		var t Trouble
 		var at int64
-		err := rows.Scan(&t.Topic, &at, &t.Detail)
+		err := row.Scan(&t.Topic, &at, &t.Detail)
 		t.At = time.Unix(at, 0)
 		troubles = append(troubles, t)
 		return err
@@ -32,10 +31,9 @@ func (db *DB) Troubles() ([]Trouble, error) {
 
 // NoteOutcome records a failure as topic's trouble. A nil failure clears it.
 func (db *DB) NoteOutcome(topic string, failure error) error {
-	query, args := `DELETE FROM troubles WHERE topic = ?`, []any{topic}
-	if failure != nil {
-		query, args = `INSERT OR REPLACE INTO troubles VALUES (?, ?, ?)`, append(args, time.Now().Unix(), failure.Error())
+	if failure == nil {
+		return db.exec(`DELETE FROM troubles WHERE topic = ?1`, topic)
 	}
-	_, err := db.sql.Exec(query, args...)
-	return err
+	return db.exec(`INSERT INTO troubles VALUES (?1, ?2, ?3) ON CONFLICT (topic) DO UPDATE SET at = ?2, detail = ?3`,
+		topic, time.Now().Unix(), failure.Error())
 }
