@@ -5,7 +5,7 @@
   import { translating } from '../messages/language.svelte';
   import { brand } from './page/brand';
   import { onDeviceKey, readAloud } from './page/devices';
-  import { onInput } from './page/input';
+  import { onInput } from '../idle/input';
   import { look } from './page/look.svelte';
   import { painted } from './page/paint';
   import { Shield } from './page/shield';

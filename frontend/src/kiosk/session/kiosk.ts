@@ -1,7 +1,7 @@
 import { problemOf } from '../../bridge/problem';
 import type { AppMethods, Held, Snapshot } from '../../bridge/types';
-import type { InputKind } from '../page/input';
-import { Watch } from './watch';
+import type { InputKind } from '../../idle/input';
+import { Watch } from '../../idle/watch';
 
 const RETRY_MS = 1_000;
 
@@ -35,7 +35,7 @@ export function heldWhenIdle({
  */
 export class Kiosk {
   #latest: Snapshot | undefined;
-  #watch: Watch | null = null;
+  #watch: Watch<Snapshot> | null = null;
   #expired: Lock | undefined;
   readonly #locked = new Map<number, Lock>();
 

@@ -13,7 +13,7 @@
   import { patron } from '../../messages';
   import { staffText } from '../../messages/staff';
   import { checkNewPassword, MIN_PASSWORD_LENGTH } from '../../staff/password/rules';
-  import { onAbandoned } from '../page/input';
+  import { onAbandoned } from '../../idle/input';
 
   let { ondone }: { ondone: (advisories: Problem[]) => void } = $props();
 

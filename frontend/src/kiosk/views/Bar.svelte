@@ -3,8 +3,8 @@
   import type { Devices, Work } from '../../bridge/types';
   import Icon from '../../components/Icon.svelte';
   import { patron } from '../../messages';
-  import { sessionTime } from '../page/sampled.svelte';
-  import type { Watch } from '../session/watch';
+  import { sessionTime } from '../../idle/sampled.svelte';
+  import type { Watch } from '../../idle/watch';
   import DeviceControls from './DeviceControls.svelte';
   import type { Files } from './files.svelte';
 

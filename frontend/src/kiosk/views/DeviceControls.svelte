@@ -4,7 +4,7 @@
   import Icon from '../../components/Icon.svelte';
   import { patron } from '../../messages';
   import { chooseLayout, readAloud } from '../page/devices';
-  import { keepFocus } from '../page/input';
+  import { keepFocus } from '../../idle/input';
   import Volume from './Volume.svelte';
 
   /** `slim` suits the bar. While `locked`, only the screen reader makes any sound. */

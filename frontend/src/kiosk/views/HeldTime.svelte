@@ -2,7 +2,7 @@
 <script lang="ts">
   import { patron } from '../../messages';
   import { untilChange } from '../../messages/format';
-  import { sampled } from '../page/sampled.svelte';
+  import { sampled } from '../../idle/sampled.svelte';
 
   let { until }: { until: number } = $props();
 

@@ -7,8 +7,8 @@
   import Masthead from '../../components/Masthead.svelte';
   import Notice from '../../components/Notice.svelte';
   import { patron } from '../../messages';
-  import { sessionTime } from '../page/sampled.svelte';
-  import type { Watch } from '../session/watch';
+  import { sessionTime } from '../../idle/sampled.svelte';
+  import type { Watch } from '../../idle/watch';
   import Options from './Options.svelte';
 
   interface Props {

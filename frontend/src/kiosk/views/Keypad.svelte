@@ -4,7 +4,7 @@
   import Icon from '../../components/Icon.svelte';
   import { pressEnter, typeInto } from '../../components/typing.svelte';
   import { patron } from '../../messages';
-  import { keepFocus } from '../page/input';
+  import { keepFocus } from '../../idle/input';
 
   const text = $derived(patron.keypad);
   let letters = $state(false);

@@ -6,7 +6,7 @@
   import Icon from '../../components/Icon.svelte';
   import { patron } from '../../messages';
   import { chooseLayout } from '../page/devices';
-  import { onAbandoned } from '../page/input';
+  import { onAbandoned } from '../../idle/input';
   import { look } from '../page/look.svelte';
   import type { Screen } from '../session/kiosk';
   import Closed from './Closed.svelte';

@@ -4,7 +4,7 @@
   import Icon from '../../components/Icon.svelte';
   import { patron } from '../../messages';
   import { LANGUAGES, type Language } from '../../messages/language.svelte';
-  import { keepFocus } from '../page/input';
+  import { keepFocus } from '../../idle/input';
   import { look } from '../page/look.svelte';
   import DeviceControls from './DeviceControls.svelte';
 

@@ -6,7 +6,7 @@
   import { patron } from '../../messages';
   import { look } from '../page/look.svelte';
   import { heldWhenIdle, type Kiosk } from '../session/kiosk';
-  import type { Watch } from '../session/watch';
+  import type { Watch } from '../../idle/watch';
   import Bar from './Bar.svelte';
   import { Files } from './files.svelte';
   import GuestPin from './GuestPin.svelte';

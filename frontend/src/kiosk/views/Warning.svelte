@@ -5,9 +5,9 @@
   import Dialog from '../../components/Dialog.svelte';
   import { patron } from '../../messages';
   import { coarse } from '../../messages/format';
-  import { sessionTime } from '../page/sampled.svelte';
+  import { sessionTime } from '../../idle/sampled.svelte';
   import type { Shield } from '../page/shield';
-  import type { Watch } from '../session/watch';
+  import type { Watch } from '../../idle/watch';
 
   interface Props {
     watch: Watch;

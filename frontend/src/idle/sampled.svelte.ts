@@ -1,5 +1,5 @@
-import { untilChange } from '../../messages/format';
-import type { Watch } from '../session/watch';
+import { untilChange } from '../messages/format';
+import type { Watch } from './watch';
 
 /**
  * Reads a clock again after `lastsMs`, or when state that `read` uses changes,

@@ -1,6 +1,5 @@
-import { Silence } from '../../bridge/problem';
-import type { AppMethods, Session, Snapshot } from '../../bridge/types';
-import type { InputKind } from '../page/input';
+import { Silence } from '../bridge/problem';
+import type { InputKind } from './input';
 import { Poller } from './poller';
 import { Reporter } from './reporter';
 
@@ -8,8 +7,23 @@ import { Reporter } from './reporter';
 const GRACE_MS = 250;
 const LIMIT_NOTICE_MS = 10 * 60_000;
 
-export interface WatchListener {
-  accept(snapshot: Snapshot): void;
+/** A session's times, as Go last gave them. */
+interface Session {
+  id: number;
+  leftMs: number;
+  /** 0 when there is no limit. */
+  limitMs: number;
+}
+
+/** The calls to whoever keeps the session: a terminal, or a hub. */
+export interface WatchApi<Reply> {
+  TTL(id: number): Promise<number>;
+  Activity(id: number, agoMs: number): Promise<Reply>;
+  Movement(id: number, agoMs: number): Promise<Reply>;
+}
+
+export interface WatchListener<Reply> {
+  accept(reply: Reply): void;
   /** The session seems to have run out. */
   expire(reason: 'idle' | 'limit'): void;
   /** A call about the session has failed. */
@@ -20,7 +34,7 @@ export interface WatchListener {
  * Watches one session: reports its input, polls its TTL and keeps its deadline.
  * Once stopped it asks for no lock, so a late reply cannot end a later session.
  */
-export class Watch {
+export class Watch<Reply = unknown> {
   readonly id: number;
   readonly #reporters: Record<InputKind, Reporter> = {
     press: new Reporter((agoMs) => this.#follow(this.app.Activity(this.id, agoMs))),
@@ -35,8 +49,8 @@ export class Watch {
   #stopped = false;
 
   constructor(
-    private readonly app: Pick<AppMethods, 'TTL' | 'Activity' | 'Movement'>,
-    private readonly listener: WatchListener,
+    private readonly app: WatchApi<Reply>,
+    private readonly listener: WatchListener<Reply>,
     session: Session,
     pollMs: number,
   ) {
@@ -97,9 +111,9 @@ export class Watch {
     for (const reporter of Object.values(this.#reporters)) reporter.stop();
   }
 
-  #follow(reply: Promise<Snapshot>): void {
+  #follow(reply: Promise<Reply>): void {
     reply.then(
-      (snapshot) => this.listener.accept(snapshot),
+      (answer) => this.listener.accept(answer),
       (cause: unknown) => this.#fail(cause),
     );
   }
