@@ -7,7 +7,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
-	"sync"
+	"slices"
 	"time"
 
 	"carrel/backend/auth/verdict"
@@ -35,18 +35,17 @@ type Authenticator struct {
 	db  *store.DB
 	key secrets.Key
 
-	mu sync.Mutex // guards the count of failures
-	// unsaved holds the failures that the database would not take,
-	// so that a full disk does not lift the throttle.
-	unsaved map[string]store.Failures
-	// known repeats the failures of staff and of patrons who are away, who
-	// must still get in, slowly, when the database cannot be read.
-	known map[string]store.Failures
+	*tally
 }
 
 // New returns an Authenticator for db, whose hashes were made with key.
 func New(db *store.DB, key secrets.Key) *Authenticator {
-	return &Authenticator{db: db, key: key, unsaved: make(map[string]store.Failures), known: make(map[string]store.Failures)}
+	return &Authenticator{db: db, key: key, tally: newTally()}
+}
+
+// As returns a with the name under which a hub audits its changes. The two share their throttles.
+func (a *Authenticator) As(actor string) *Authenticator {
+	return &Authenticator{db: a.db.As(actor), key: a.key, tally: a.tally}
 }
 
 // Origin says what vouches for a visitor: one of these, or the name of a remote source.
@@ -82,6 +81,15 @@ func (v Visitor) IsGuest() bool { return v.Origin == Pass || v.Origin == Guest }
 // HasPIN reports whether any PIN would resume the visitor's session.
 func (v Visitor) HasPIN() bool { return v.pinSum != nil }
 
+// Aliases returns the other names that lead to the visitor's account, which [Visitor.Blocked] asks about too.
+func (v Visitor) Aliases() []string { return slices.Clone(v.aliases) }
+
+// WithAliases returns v with what [Visitor.Aliases] once returned.
+func (v Visitor) WithAliases(aliases []string) Visitor {
+	v.aliases = slices.Clone(aliases)
+	return v
+}
+
 // SignIn returns the visitor whose card and PIN these are. An unknown card is
 // treated exactly as a wrong PIN: the same work, the same error, the same throttle.
 func (a *Authenticator) SignIn(rules Rules, card, pin string) (Visitor, error) {
@@ -93,7 +101,7 @@ func (a *Authenticator) SignIn(rules Rules, card, pin string) (Visitor, error) {
 	}
 	var found finding
 	var subject string
-	err := a.guess(throttle{subject: a.subject(rules.Prefix.stem(rules.typedName(card))), atCard: true}, func() (outcome, string) {
+	err := a.guess(throttle{subject: a.subject(rules.Prefix.stem(rules.typedName(card))), atCard: true, terminal: rules.Terminal}, func() (outcome, string) {
 		found = a.find(rules, card, pin)
 		subject = a.subject(rules.Prefix.stem(cmp.Or(found.visitor.Account, Account(card))))
 		return found.outcome, subject

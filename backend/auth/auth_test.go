@@ -138,7 +138,7 @@ func TestGuessesMadeAtOnceAreAllCountedAndStaffCanClearThem(t *testing.T) {
 func TestClockSetBackDoesNotLengthenAWait(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		a := newAuthenticator(t)
-		a.save(a.subject(card), store.Failures{Count: freeGuesses, Last: time.Now().AddDate(1, 0, 0)})
+		must(t, put(a.db, a.subject(card), store.Failures{Count: freeGuesses, Last: time.Now().AddDate(1, 0, 0)}))
 		if wait := waitOf(a.try(card, pin)); wait != time.Minute {
 			t.Fatalf("wait = %v", wait)
 		}
@@ -161,7 +161,7 @@ func TestChangeStaffPassword(t *testing.T) {
 
 func TestResetStaffPasswordEndsTheWait(t *testing.T) {
 	a := newAuthenticator(t)
-	a.save(staffSubject, store.Failures{Count: freeGuesses, Last: time.Now()})
+	must(t, put(a.db, staffSubject, store.Failures{Count: freeGuesses, Last: time.Now()}))
 	must(t, a.ResetStaffPassword("a new password"))
 	must(t, a.CheckStaff("a new password"))
 }

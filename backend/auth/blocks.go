@@ -19,7 +19,7 @@ func Block(db *store.DB, card string) error {
 // Unblock lifts a block by staff or by a patron file.
 func Unblock(db *store.DB, prefix Prefix, card string) error {
 	if blocked, err := Blocked(db, prefix, card); err == nil && !blocked {
-		return invalid.Field("card", "the card %s is not blocked on this terminal", invalid.Quote(card))
+		return invalid.Field("card", "the card %s is not blocked %s", invalid.Quote(card), here(db))
 	}
 	if others, err := db.UnblockName(Account(card), exactName(card)); others || err != nil {
 		return err
@@ -27,12 +27,12 @@ func Unblock(db *store.DB, prefix Prefix, card string) error {
 	return db.Unblock(prefix.forms(card)...)
 }
 
-// Blocked reports whether any of cards is blocked on this terminal.
+// Blocked reports whether any of cards is blocked in db.
 func Blocked(db *store.DB, prefix Prefix, cards ...string) (bool, error) {
 	return anyForm(prefix, cards, func(_, form string) (bool, error) { return db.Blocked(form) })
 }
 
-// Blocked reports whether the visitor is blocked on this terminal, under any of their names.
+// Blocked reports whether the visitor is blocked in db, under any of their names.
 func (v Visitor) Blocked(db *store.DB, prefix Prefix) (bool, error) {
 	names := append([]string{v.Account}, v.aliases...)
 	if v.Origin != ldapOrigin {

@@ -11,16 +11,14 @@ import (
 // forgetAfter is how long failures are kept without another.
 const forgetAfter = 24 * time.Hour
 
-// The caller of each of these holds a.mu.
-
 // standing returns t's failures, with a [ThrottledError] if it has to wait.
-func (a *Authenticator) standing(t throttle) (store.Failures, error) {
-	f, err := a.failures(t.subject)
+func (a *Authenticator) standing(db *store.DB, t throttle) (store.Failures, error) {
+	f, err := a.failures(db, t.subject)
 	if err != nil {
 		if t.atCard {
 			return f, err
 		}
-		f = a.known[t.subject]
+		f = a.recall(a.known, t.subject)
 	}
 	if wait := t.wait(f); wait > 0 {
 		return f, &ThrottledError{wait}
@@ -28,54 +26,82 @@ func (a *Authenticator) standing(t throttle) (store.Failures, error) {
 	return f, nil
 }
 
-// count records an outcome, unless t has to wait.
+// count records an outcome, unless t has to wait. A right guess after no wrong one writes nothing.
 func (a *Authenticator) count(t throttle, got outcome) error {
-	switch f, err := a.standing(t); {
-	case err != nil:
-		return err
-	case got == wrong:
-		f = store.Failures{Count: f.Count + 1, Last: time.Now()}
-		if a.save(t.subject, f); !t.atCard {
-			a.known[t.subject] = f
+	defer a.lock(t.subject)()
+	f, refusal := a.standing(a.db, t)
+	if refusal != nil || got == unchecked || got == right && f.Count == 0 {
+		return refusal
+	}
+	after := func() store.Failures {
+		if got == right {
+			return store.Failures{}
 		}
-	case got == right && f.Count > 0:
-		if err := a.clear(t.subject); err != nil {
-			slog.Warn("clear failed sign-ins", "err", err)
+		return store.Failures{Count: f.Count + 1, Last: time.Now()}
+	}
+	err := a.db.At(t.terminal).Atomically(func(tx *store.DB) error {
+		if f, refusal = a.standing(tx, t); refusal != nil { // another hub may have counted since
+			return refusal
 		}
+		return put(tx, t.subject, after())
+	})
+	if refusal != nil {
+		return refusal
+	}
+	a.keepIfUnsaved(t.subject, after(), err)
+	if !t.atCard {
+		a.remember(a.known, t.subject, after())
 	}
 	return nil
 }
 
-func (a *Authenticator) failures(subject string) (store.Failures, error) {
-	f, ok := a.unsaved[subject]
-	if !ok {
-		var err error
-		if f, err = a.db.Failures(subject); err != nil {
-			return f, fmt.Errorf("read failed sign-ins: %w", err)
-		}
+func (a *Authenticator) failures(db *store.DB, subject string) (store.Failures, error) {
+	f := a.recall(a.unsaved, subject)
+	if stored, err := db.Failures(subject); err != nil && f.Count == 0 {
+		return f, fmt.Errorf("read failed sign-ins: %w", err)
+	} else if stored.Count > f.Count && stored.Last.After(f.Last) { // none is unsaved, or another hub has counted on
+		f = stored
 	}
 	// A wait outlives restarts, so it has to use the wall clock. When that is
 	// set back, the wait starts again instead of lasting for years.
 	switch age := time.Since(f.Last); {
-	case age < 0:
+	case age < -clockSlack(db):
 		f.Last = time.Now()
-		a.save(subject, f)
+		a.keepIfUnsaved(subject, f, put(db, subject, f))
 	case age > forgetAfter:
 		f = store.Failures{}
 	}
 	return f, nil
 }
 
-func (a *Authenticator) save(subject string, f store.Failures) {
-	delete(a.unsaved, subject)
-	if err := a.db.PutFailures(subject, f, time.Now().Add(-forgetAfter)); err != nil {
-		slog.Warn("record a failed sign-in", "err", err)
-		a.unsaved[subject] = f
+// clockSlack is how far ahead another hub's clock may be without that being taken for a change of this one's.
+func clockSlack(db *store.DB) time.Duration {
+	if db.OnHub() {
+		return time.Minute
 	}
+	return 0
+}
+
+func put(db *store.DB, subject string, f store.Failures) error {
+	if f.Count == 0 {
+		return db.ClearFailures(subject)
+	}
+	return db.PutFailures(subject, f, time.Now().Add(-forgetAfter))
+}
+
+// keepIfUnsaved takes the outcome of writing f.
+func (a *Authenticator) keepIfUnsaved(subject string, f store.Failures, err error) {
+	if err == nil {
+		f = store.Failures{}
+	} else {
+		slog.Warn("record failed sign-ins", "err", err)
+	}
+	a.remember(a.unsaved, subject, f)
 }
 
 func (a *Authenticator) clear(subject string) error {
-	delete(a.unsaved, subject)
-	delete(a.known, subject)
+	defer a.lock(subject)()
+	a.remember(a.unsaved, subject, store.Failures{})
+	a.remember(a.known, subject, store.Failures{})
 	return a.db.ClearFailures(subject)
 }

@@ -33,6 +33,11 @@ type Ticket struct {
 
 // MakePasses makes a batch of passes, each good for one session today.
 func (a *Authenticator) MakePasses(count, minutes int) ([]Ticket, error) {
+	return a.MakePassesIn(time.Local, count, minutes)
+}
+
+// MakePassesIn is [Authenticator.MakePasses] for the day that it is in zone. Nil is this machine's.
+func (a *Authenticator) MakePassesIn(zone *time.Location, count, minutes int) ([]Ticket, error) {
 	if count < 1 || count > mostPasses {
 		return nil, invalid.Field("count", "cannot make %d passes: ask for 1 to %d", count, mostPasses)
 	}
@@ -43,7 +48,7 @@ func (a *Authenticator) MakePasses(count, minutes int) ([]Ticket, error) {
 		tickets, passes := make([]Ticket, count), make([]store.Pass, count)
 		for i := range tickets {
 			// All digits, for the keypad. No library's cards are likely to begin like this.
-			t := Ticket{Card: "00" + digits(8), PIN: digits(4), Minutes: minutes, Day: today()}
+			t := Ticket{Card: "00" + digits(8), PIN: digits(4), Minutes: minutes, Day: today(zone)}
 			tickets[i], passes[i] = t, store.Pass{Code: t.Card, PINSum: a.passSum(t.Card, t.PIN), Minutes: minutes, Day: t.Day}
 		}
 		if err := a.db.AddPasses(passes, time.Now().AddDate(0, 0, -passesKept).Format(time.DateOnly)); !errors.Is(err, store.ErrExists) {
@@ -62,7 +67,7 @@ func (a *Authenticator) passSum(code, pin string) string {
 	return hex.EncodeToString(a.key.Sum("pass "+code, pin))
 }
 
-func (a *Authenticator) findPass(code, pin string) finding {
+func (a *Authenticator) findPass(code, pin, today string) finding {
 	pass, err := a.db.Pass(code)
 	found := finding{visitor: Visitor{Origin: Pass, Account: code, Limit: time.Duration(pass.Minutes) * time.Minute}}
 	switch {
@@ -72,7 +77,7 @@ func (a *Authenticator) findPass(code, pin string) finding {
 		found.Verdict, found.outcome = verdict.Unknown, wrong // unknown, so that it takes the usual time
 	case err != nil:
 		found.Result = verdict.Because(verdict.Unavailable, "look up the pass: %v", err)
-	case pass.Used || pass.Day != today():
+	case pass.Used || pass.Day != today:
 		found.Result = verdict.Because(verdict.Expired, "%v", ErrPassSpent)
 	default:
 		found.Verdict = verdict.Accepted

@@ -4,6 +4,7 @@ import (
 	"crypto/rand"
 	"crypto/subtle"
 	"encoding/base64"
+	"runtime"
 	"strings"
 
 	"golang.org/x/crypto/argon2"
@@ -23,6 +24,9 @@ const (
 // decoyHash costs as much to check as a real one, and matches nothing.
 const decoyHash = hashPrefix + "AAAAAAAAAAAAAAAAAAAAAA$"
 
+// hashing has a place for each processor. More hashes at once would only take more memory.
+var hashing = make(chan struct{}, runtime.GOMAXPROCS(0))
+
 // hash returns a PHC string for secret. What is hashed is a keyed sum of the
 // secret, so that without the key not even a 4-digit PIN can be searched for.
 func hash(key secrets.Key, secret string) string {
@@ -32,6 +36,8 @@ func hash(key secrets.Key, secret string) string {
 }
 
 func hashWithSalt(key secrets.Key, secret string, salt []byte) string {
+	hashing <- struct{}{}
+	defer func() { <-hashing }()
 	// Keyboards differ in how they spell an accented letter.
 	sum := argon2.IDKey(key.Sum("secret", norm.NFC.String(secret)), salt, hashPasses, hashMemoryKiB, hashThreads, 32)
 	return hashPrefix + base64.RawStdEncoding.EncodeToString(salt) + "$" + base64.RawStdEncoding.EncodeToString(sum)

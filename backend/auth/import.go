@@ -5,8 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"sync"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 
@@ -27,7 +27,8 @@ type Import struct {
 	Path    string
 	Options roster.Options
 	Prefix  Prefix
-	DryRun  bool // hashes and stores nothing
+	Zone    *time.Location // decides who is counted as expired; nil is this machine's
+	DryRun  bool           // hashes and stores nothing
 	// SpareCore leaves one processor to the rest of the program.
 	SpareCore bool
 	// Progress is told often, never twice at once, how far the work is, from 0 to 1.
@@ -99,13 +100,13 @@ func (a *Authenticator) gather(ctx context.Context, job Import, file *roster.Fil
 			job.Prefix.otherForm(account))
 	}
 
-	cores := runtime.GOMAXPROCS(0)
+	cores := cap(hashing)
 	if job.SpareCore {
 		cores = max(1, cores-1)
 	}
 	hashers, ctx := errgroup.WithContext(ctx)
 	hashers.SetLimit(cores)
-	day := today()
+	day := today(job.Zone)
 	err := file.Each(ctx, func(p roster.Patron) error {
 		s.count(p, day)
 		if p.PIN == "" || job.DryRun {

@@ -6,7 +6,7 @@ import (
 	"carrel/backend/store"
 )
 
-// IsLocal reports whether a patron stored on this terminal has card.
+// IsLocal reports whether a patron stored in db has card.
 func IsLocal(db *store.DB, prefix Prefix, card string) (bool, error) {
 	_, err := lookUp(db, prefix, card)
 	if errors.Is(err, store.ErrNotFound) {

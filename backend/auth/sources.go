@@ -22,6 +22,10 @@ const Patience = 4 * time.Second
 type Rules struct {
 	Prefix  Prefix
 	Sources []Source // in order
+	// Terminal tells a hub's terminals apart: each has its own brake on many failing cards.
+	Terminal string
+	// Zone decides the date, for expiry and passes. Nil is this machine's.
+	Zone *time.Location
 }
 
 // typedName returns what a guess is counted against before any source has said who is meant.
@@ -51,7 +55,7 @@ func (a *Authenticator) find(rules Rules, card, pin string) finding {
 	if invalid.Line(strings.TrimSpace(card), 2*longestCard) != nil {
 		return finding{Result: verdict.Because(verdict.Unknown, "no card looks like that"), outcome: wrong}
 	}
-	found := a.findPass(Account(card), pin)
+	found := a.findPass(Account(card), pin, today(rules.Zone))
 	guessedAtPass := found.outcome == wrong
 	var outage string
 	remotes := len(slices.DeleteFunc(slices.Clone(rules.Sources), func(s Source) bool { return s.Remote == nil }))
@@ -61,7 +65,7 @@ func (a *Authenticator) find(rules Rules, card, pin string) finding {
 			break
 		}
 		if source.Remote == nil {
-			found = a.findPatron(rules.Prefix, card, pin)
+			found = a.findPatron(rules, card, pin)
 		} else {
 			found = a.findRemote(source, time.Until(deadline)/time.Duration(remotes), rules.Prefix, card, pin)
 			remotes--
@@ -98,14 +102,14 @@ func (a *Authenticator) unlessBlocked(prefix Prefix, found finding) finding {
 	case err != nil:
 		return finding{Result: verdict.Because(verdict.Unavailable, "read the blocked cards: %v", err)}
 	case blocked:
-		found.Result = verdict.Because(verdict.Blocked, "blocked on this terminal, by staff or a patron file")
+		found.Result = verdict.Because(verdict.Blocked, "blocked %s, by staff or a patron file", here(a.db))
 	}
 	found.outcome = right
 	return found
 }
 
-func (a *Authenticator) findPatron(prefix Prefix, card, pin string) finding {
-	patron, err := lookUp(a.db, prefix, card)
+func (a *Authenticator) findPatron(rules Rules, card, pin string) finding {
+	patron, err := lookUp(a.db, rules.Prefix, card)
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return finding{Result: verdict.Because(verdict.Unavailable, "look up the card: %v", err)}
 	}
@@ -118,7 +122,7 @@ func (a *Authenticator) findPatron(prefix Prefix, card, pin string) finding {
 		found.Result = verdict.Because(verdict.Unknown, "the patron has no PIN yet: give them one")
 	case !rightPIN:
 		found.Result = verdict.Because(verdict.WrongPIN, "the patron has another PIN")
-	case patron.Expires != "" && patron.Expires < today():
+	case patron.Expires != "" && patron.Expires < today(rules.Zone):
 		found.Result = verdict.Because(verdict.Expired, "the card's last day was %s", patron.Expires)
 	default:
 		found.Result = verdict.Result{Verdict: verdict.Accepted, Name: patron.Name}
@@ -154,4 +158,14 @@ func remoteVisitor(origin Origin, spelling string, result verdict.Result) Visito
 	}
 }
 
-func today() string { return time.Now().Format(time.DateOnly) }
+func today(zone *time.Location) string {
+	return time.Now().In(cmp.Or(zone, time.Local)).Format(time.DateOnly)
+}
+
+// here says how far db's word holds, for messages.
+func here(db *store.DB) string {
+	if db.OnHub() {
+		return "in this library"
+	}
+	return "on this terminal"
+}

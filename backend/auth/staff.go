@@ -56,10 +56,11 @@ func (a *Authenticator) ResetStaffPassword(next string) error {
 	if err != nil {
 		return err
 	}
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	return errors.Join(a.db.SetStaffHash(stored), a.clear(staffSubject))
+	return errors.Join(a.db.SetStaffHash(stored), a.ClearStaffWait())
 }
+
+// ClearStaffWait forgets the wrong staff passwords that were tried.
+func (a *Authenticator) ClearStaffWait() error { return a.clear(staffSubject) }
 
 // ValidateStaffPassword says why password cannot be the staff's, if it cannot.
 func ValidateStaffPassword(password string) error {

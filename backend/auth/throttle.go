@@ -35,16 +35,12 @@ func (e *ThrottledError) Error() string {
 
 // Wait returns how long card must wait before its PIN is tried again.
 func (a *Authenticator) Wait(prefix Prefix, card string) (time.Duration, error) {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	f, err := a.failures(a.subject(prefix.stem(Account(card))))
+	f, err := a.failures(a.db, a.subject(prefix.stem(Account(card))))
 	return throttle{}.wait(f), err
 }
 
 // ClearWait forgets the wrong PINs tried for card, or for a directory's name.
 func (a *Authenticator) ClearWait(prefix Prefix, card string) (err error) {
-	a.mu.Lock()
-	defer a.mu.Unlock()
 	for _, account := range slices.Compact([]string{Account(card), exactName(card)}) {
 		subject := a.subject(prefix.stem(account))
 		err = errors.Join(err, a.clear(subject), a.clear(heldSubject(subject)))
@@ -79,7 +75,8 @@ func outcomeOf(isRight bool) outcome {
 type throttle struct {
 	subject string
 	// atCard makes it wait while the whole terminal does. Others work without the database.
-	atCard bool
+	atCard   bool
+	terminal string // of a hub
 	// longest, if set, bounds the wait that follows a failure at the given time.
 	longest func(failed time.Time) time.Duration
 }
@@ -106,15 +103,13 @@ func (a *Authenticator) guess(t throttle, check func() (got outcome, subject str
 	}
 	got, subject := check()
 
-	a.mu.Lock()
-	defer a.mu.Unlock()
 	if subject == "" || subject == t.subject {
 		return a.count(t, got)
 	}
-	if _, err := a.standing(t); err != nil {
+	if _, err := a.standing(a.db, t); err != nil {
 		return err
 	}
-	err := a.count(throttle{subject: subject, atCard: true}, got)
+	err := a.count(throttle{subject: subject, atCard: true, terminal: t.terminal}, got)
 	if err != nil {
 		got = wrong // whatever it was, so that nothing can be learnt, and the server is spared
 	}
@@ -125,13 +120,11 @@ func (a *Authenticator) guess(t throttle, check func() (got outcome, subject str
 }
 
 func (a *Authenticator) mayGuess(t throttle) error {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	f, err := a.standing(t)
+	f, err := a.standing(a.db, t)
 	if _, waits := errors.AsType[*ThrottledError](err); !t.atCard || err != nil && !waits {
 		return err
 	}
-	crowded, err := a.db.NthLatestFailure(manyCards, time.Now())
+	crowded, err := a.db.At(t.terminal).NthLatestFailure(manyCards, time.Now())
 	if err != nil {
 		return fmt.Errorf("read failed sign-ins: %w", err)
 	}

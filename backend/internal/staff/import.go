@@ -15,13 +15,13 @@ import (
 )
 
 // Import adds and updates all of a file's patrons, or none, and ends the session of a card that
-// is now blocked. It fills in job's prefix.
+// is now blocked. It fills in job's prefix and zone.
 func (s *Service) Import(ctx context.Context, job auth.Import) (auth.ImportSummary, error) {
 	a, rules, err := s.accounts()
 	if err != nil {
 		return auth.ImportSummary{}, err
 	}
-	job.Prefix = rules.Prefix
+	job.Prefix, job.Zone = rules.Prefix, rules.Zone
 	summary, err := a.Import(ctx, job)
 	switch {
 	case err != nil:

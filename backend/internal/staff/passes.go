@@ -14,7 +14,7 @@ func (s *Service) MakePasses(count, minutes int) ([]auth.Ticket, error) {
 	if err != nil {
 		return nil, err
 	}
-	return a.MakePasses(count, minutes)
+	return a.MakePassesIn(s.zone, count, minutes)
 }
 
 // PassSheet lays out passes as a PDF, to print and cut.

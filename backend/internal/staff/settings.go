@@ -47,7 +47,7 @@ func PageOf(s settings.Settings, advisories []problem.Problem) SettingsPage {
 // Advisories lists the ways in which the folder is weaker than it could be, and what has failed on its terminal.
 func (s *Service) Advisories() []problem.Problem {
 	var found []problem.Problem
-	if file := s.folder.KeyFile(); file != "" {
+	if file := s.folder.KeyFile(); file != "" && !s.folder.DB.OnHub() { // a hub has no keyring to prefer
 		found = append(found, problem.Problem{Code: "key_in_file", Detail: file})
 	}
 	for _, skipped := range s.folder.SkippedSettings() {

@@ -3,6 +3,8 @@
 package staff
 
 import (
+	"time"
+
 	"carrel/backend/auth"
 	"carrel/backend/folder"
 	"carrel/backend/settings"
@@ -13,10 +15,14 @@ import (
 type Service struct {
 	folder *folder.Folder
 	reload func() error
+	zone   *time.Location // nil for this machine's
 }
 
 // New returns the service of f. reload makes a running kiosk read f again.
-func New(f *folder.Folder, reload func() error) *Service { return &Service{f, reload} }
+func New(f *folder.Folder, reload func() error) *Service { return &Service{folder: f, reload: reload} }
+
+// In returns s for a branch's time zone, which decides the day of new passes and of expiry.
+func (s *Service) In(zone *time.Location) *Service { return &Service{s.folder, s.reload, zone} }
 
 // apply takes the outcome of a change to something that a kiosk keeps in memory or
 // that may end a session: settings, tiles, and who is welcome. All else it reads at each use.
@@ -43,7 +49,9 @@ func (s *Service) accounts() (*auth.Authenticator, auth.Rules, error) {
 		return nil, auth.Rules{}, err
 	}
 	a, err := s.folder.Auth()
-	return a, s.folder.Rules(current), err
+	rules := s.folder.Rules(current)
+	rules.Zone = s.zone
+	return a, rules, err
 }
 
 // withAccounts is accounts for an action that has no result.
