@@ -1,36 +1,21 @@
 package folder
 
 import (
-	"archive/tar"
-	"errors"
 	"fmt"
 	"io"
 	"os"
-	"strings"
-	"time"
-	"unicode/utf8"
 
-	"filippo.io/age"
-
+	"carrel/backend/internal/archive"
 	"carrel/backend/settings"
 )
 
-// A backup is a tar archive, encrypted by age with a passphrase. It holds the
-// key, then each service password under its setting's name, then the database.
-const (
-	keyEntry      = "carrel.key"
-	databaseEntry = "carrel.db"
-
-	shortestPassphrase = 8
-)
-
-// workFactor is age's own: about a second, and 256 MB. Tests lower it.
-var workFactor = 18
+// A backup holds the key, then each service password under its setting's name, then the database.
+const keyEntry = "carrel.key"
 
 // Backup writes the whole folder to w. The kiosk may be running meanwhile.
 func (f *Folder) Backup(w io.Writer, passphrase string) error {
-	if utf8.RuneCountInString(passphrase) < shortestPassphrase {
-		return fmt.Errorf("the passphrase is too short: use at least %d characters", shortestPassphrase)
+	if err := archive.CheckPassphrase(passphrase); err != nil {
+		return err
 	}
 	secrets, err := f.readSecrets()
 	if err != nil {
@@ -44,32 +29,7 @@ func (f *Folder) Backup(w io.Writer, passphrase string) error {
 	if err := f.DB.CopyTo(databaseIn(scratch)); err != nil {
 		return fmt.Errorf("copy the database: %w", err)
 	}
-	database, err := os.Open(databaseIn(scratch))
-	if err != nil {
-		return err
-	}
-	defer database.Close()
-	info, err := database.Stat()
-	if err != nil {
-		return err
-	}
-
-	recipient, err := age.NewScryptRecipient(passphrase)
-	if err != nil {
-		return err
-	}
-	recipient.SetWorkFactor(workFactor)
-	encrypted, err := age.Encrypt(w, recipient)
-	if err != nil {
-		return err
-	}
-	archive := tar.NewWriter(encrypted)
-	for _, secret := range secrets {
-		if err := addEntry(archive, secret[0], int64(len(secret[1])), strings.NewReader(secret[1])); err != nil {
-			return err
-		}
-	}
-	return errors.Join(addEntry(archive, databaseEntry, info.Size(), database), archive.Close(), encrypted.Close())
+	return archive.Write(w, passphrase, secrets, databaseIn(scratch))
 }
 
 // readSecrets returns the names and contents of the archive's secret entries.
@@ -97,12 +57,4 @@ func (f *Folder) readSecrets() ([][2]string, error) {
 		}
 	}
 	return entries, nil
-}
-
-func addEntry(archive *tar.Writer, name string, size int64, content io.Reader) error {
-	if err := archive.WriteHeader(&tar.Header{Name: name, Size: size, Mode: 0o600, ModTime: time.Now()}); err != nil {
-		return err
-	}
-	_, err := io.Copy(archive, content)
-	return err
 }

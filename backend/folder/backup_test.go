@@ -11,12 +11,13 @@ import (
 	"testing"
 
 	"carrel/backend/auth"
+	"carrel/backend/internal/archive"
 	"carrel/backend/secrets"
 )
 
 const passphrase = "a long passphrase"
 
-func init() { workFactor = 4 }
+func init() { archive.WorkFactor = 4 }
 
 type memoryKeyring map[string]string
 

@@ -21,8 +21,9 @@ var ErrNotSetUp = errors.New("not set up")
 
 // A Folder is an open data folder. It is safe for concurrent use.
 type Folder struct {
-	DB    *store.DB
-	vault secrets.Vault
+	DB        *store.DB
+	vault     secrets.Vault
+	passwords secrets.Keyring // of servers; nil if they are in the vault
 
 	mu   sync.Mutex
 	auth *auth.Authenticator // nil until the key has been read
@@ -61,6 +62,11 @@ func Open(dir string, keyring secrets.Keyring) (*Folder, error) {
 		return nil, errors.Join(err, f.Close())
 	}
 	return f, nil
+}
+
+// Over returns a folder whose parts are open already, as a hub's are. passwords keeps those of servers.
+func Over(db *store.DB, vault secrets.Vault, passwords secrets.Keyring, a *auth.Authenticator) *Folder {
+	return &Folder{DB: db, vault: vault, passwords: passwords, auth: a}
 }
 
 // Dir returns the folder's path.

@@ -56,7 +56,7 @@ func ReadProfile(r io.Reader) (Profile, error) {
 		return Profile{}, err
 	}
 	if len(changes) == 0 && entries.Programs == nil {
-		return Profile{}, errors.New("the file holds no settings: `carrel settings export` writes one that does")
+		return Profile{}, errors.New("the file holds no settings: the command `settings export` writes one that does")
 	}
 	profile := Profile{Settings: changes}
 	if entries.Programs != nil {

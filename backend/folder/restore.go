@@ -1,7 +1,6 @@
 package folder
 
 import (
-	"archive/tar"
 	"errors"
 	"fmt"
 	"io"
@@ -10,20 +9,17 @@ import (
 	"path/filepath"
 	"time"
 
-	"filippo.io/age"
-
+	"carrel/backend/internal/archive"
 	"carrel/backend/secrets"
 	"carrel/backend/settings"
 	"carrel/backend/store"
 )
 
-const largestDatabase = 4 << 30
-
 // Restore makes dir what it was in a backup. Nothing changes unless the whole
 // backup is good. Any data that dir held moves to a folder inside it, whose path is returned.
 // If it is killed, the next use of dir finds the old data or the new, whole.
 func Restore(dir string, keyring secrets.Keyring, backup io.Reader, passphrase string) (old string, err error) {
-	plain, err := decrypt(backup, passphrase)
+	plain, err := archive.Decrypt(backup, passphrase, "carrel")
 	if err != nil {
 		return "", err
 	}
@@ -53,9 +49,11 @@ func stage(vault secrets.Vault, plain io.Reader) (old string, err error) {
 	}
 	defer os.RemoveAll(staging)
 
-	entries, err := unpack(plain, databaseIn(staging))
-	if err != nil {
-		return "", fmt.Errorf("the backup is damaged or cut off (%w): copy it again", err)
+	entries, err := archive.Unpack(plain, databaseIn(staging))
+	if errors.Is(err, archive.ErrOtherKind) {
+		return "", errors.New("this is a hub's backup: give it to `carrel-hub restore`")
+	} else if err != nil {
+		return "", err
 	}
 	if err := adopt(secrets.Vault{Dir: staging, Keyring: vault.Keyring}, entries); err != nil {
 		return "", err
@@ -80,59 +78,6 @@ func removeIfUnused(dir string) {
 		_ = os.Remove(filepath.Join(dir, lockFile))
 		_ = os.Remove(dir)
 	}
-}
-
-func decrypt(backup io.Reader, passphrase string) (io.Reader, error) {
-	identity, err := age.NewScryptIdentity(passphrase)
-	if err != nil {
-		return nil, errors.New("the passphrase is empty: give the one that the backup was made with")
-	}
-	identity.SetMaxWorkFactor(20)
-	plain, err := age.Decrypt(backup, identity)
-	if _, wrong := errors.AsType[*age.NoIdentityMatchError](err); wrong {
-		return nil, errors.New("the passphrase is wrong: give the one that the backup was made with")
-	} else if err != nil {
-		return nil, errors.New("this is not a backup, or its start is damaged: give a file that `carrel backup` wrote")
-	}
-	return plain, nil
-}
-
-// unpack writes the archive's database to a file, and returns its other entries.
-func unpack(plain io.Reader, database string) (map[string]string, error) {
-	entries := make(map[string]string)
-	for archive := tar.NewReader(plain); ; {
-		header, err := archive.Next()
-		switch {
-		case errors.Is(err, io.EOF):
-			if _, found := entries[databaseEntry]; !found {
-				return nil, errors.New("it holds no database")
-			}
-			_, err = io.Copy(io.Discard, plain) // age vouches for the end only when that is read
-			return entries, err
-		case err != nil:
-			return nil, err
-		case header.Name == databaseEntry && header.Size <= largestDatabase:
-			entries[header.Name], err = "", writeFile(database, archive)
-		case header.Size <= 4096 && len(entries) < 100:
-			var content []byte
-			content, err = io.ReadAll(archive)
-			entries[header.Name] = string(content)
-		default:
-			err = errors.New("it holds more than a backup does")
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-}
-
-func writeFile(path string, content io.Reader) error {
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
-	if err != nil {
-		return err
-	}
-	_, err = io.Copy(file, content)
-	return errors.Join(err, file.Sync(), file.Close())
 }
 
 // adopt makes a working data folder of an unpacked backup, with its secrets in this machine's keyring.

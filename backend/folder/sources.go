@@ -79,7 +79,9 @@ func (l locked) unlock() (verdict.Source, error) {
 		return l.with(""), nil
 	}
 	password, err := l.folder.secret(l.key)
-	if err != nil {
+	if err != nil && l.folder.DB.OnHub() {
+		return nil, fmt.Errorf("%s cannot be read: %w", l.key, err)
+	} else if err != nil {
 		return nil, fmt.Errorf("%s cannot be read (%w): unlock the keyring, or set it again", l.key, err)
 	}
 	return l.with(password), nil
@@ -102,6 +104,9 @@ func (l locked) Test(ctx context.Context) error {
 }
 
 func (f *Folder) secret(key string) (string, error) {
+	if f.passwords != nil {
+		return f.passwords.Get(key)
+	}
 	ref, err := f.keyRef()
 	if err != nil {
 		return "", err
@@ -112,10 +117,15 @@ func (f *Folder) secret(key string) (string, error) {
 // saveSecrets moves the passwords among changes to the keyring, leaving a mark in
 // their place. undo puts back the ones that were there.
 func (f *Folder) saveSecrets(ref secrets.Ref, changes map[string]string) (undo func() error, err error) {
+	get := func(name string) (string, error) { return f.vault.Secret(ref, name) }
+	set := func(name, password string) error { return f.vault.SetSecret(ref, name, password) }
+	if f.passwords != nil {
+		get, set = f.passwords.Get, f.passwords.Set
+	}
 	before := make(map[string]string)
 	undo = func() (err error) {
 		for key, password := range before {
-			err = errors.Join(err, f.vault.SetSecret(ref, key, password))
+			err = errors.Join(err, set(key, password))
 		}
 		return err
 	}
@@ -123,11 +133,11 @@ func (f *Folder) saveSecrets(ref secrets.Ref, changes map[string]string) (undo f
 		if key, _ := settings.Find(name); err != nil || !key.Secret() || password == settings.Saved {
 			continue
 		}
-		if old, err := f.vault.Secret(ref, name); err == nil {
+		if old, err := get(name); err == nil {
 			before[name] = old
 		}
-		if err = f.vault.SetSecret(ref, name, password); err != nil {
-			err = fmt.Errorf("keep %s in the keyring: %w", name, err)
+		if err = set(name, password); err != nil {
+			err = fmt.Errorf("keep %s: %w", name, err)
 		} else if password != "" {
 			changes[name] = settings.Saved
 		}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/gofrs/flock"
 
+	"carrel/backend/internal/archive"
 	"carrel/backend/secrets"
 )
 
@@ -80,7 +81,7 @@ func stageSecret(staging secrets.Vault, ref secrets.Ref, name, password string) 
 	if err := staging.SetSecret(ref, name+stagedSuffix, password); err != nil {
 		return err
 	}
-	return writeFile(filepath.Join(staging.Dir, name+stagedSuffix), strings.NewReader(string(ref)))
+	return archive.WriteFile(filepath.Join(staging.Dir, name+stagedSuffix), strings.NewReader(string(ref)))
 }
 
 func unstageSecret(vault secrets.Vault, mark string) error {
@@ -131,7 +132,7 @@ func copyFiles(from, to string, patterns ...string) error {
 		if err != nil {
 			return err
 		}
-		if err := errors.Join(writeFile(copied, source), source.Close()); err != nil {
+		if err := errors.Join(archive.WriteFile(copied, source), source.Close()); err != nil {
 			return err
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"carrel/backend/internal/archive"
 	"carrel/backend/secrets"
 )
 
@@ -23,7 +24,7 @@ func TestRestoreThatIsKilledAtAnyStepLeavesTheOldOrTheNewDataWhole(t *testing.T)
 		for done, all := 0, 1; done <= all; done++ {
 			vault := secrets.Vault{Dir: t.TempDir(), Keyring: keyring}
 			backupOf(t, vault.Dir, keyring, "old")
-			plain, err := decrypt(bytes.NewReader(backup), passphrase)
+			plain, err := archive.Decrypt(bytes.NewReader(backup), passphrase, "carrel")
 			must(t, err)
 			old, err := stage(vault, plain)
 			must(t, err)
@@ -47,7 +48,7 @@ func TestKilledRestoreOfAFoldersOwnBackupSparesItsPasswords(t *testing.T) {
 	f, err := Open(vault.Dir, vault.Keyring)
 	must(t, err)
 	must(t, f.SaveSettings(map[string]string{"sip2.password": "changed"}))
-	plain, err := decrypt(bytes.NewReader(backup), passphrase)
+	plain, err := archive.Decrypt(bytes.NewReader(backup), passphrase, "carrel")
 	must(t, err)
 	_, err = stage(vault, plain)
 	must(t, err)
