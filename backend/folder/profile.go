@@ -58,25 +58,37 @@ func ReadProfile(r io.Reader) (Profile, error) {
 	if len(changes) == 0 && entries.Programs == nil {
 		return Profile{}, errors.New("the file holds no settings: the command `settings export` writes one that does")
 	}
-	profile := Profile{Settings: changes}
+	var programs []workspace.Program
 	if entries.Programs != nil {
-		profile.Programs = []workspace.Program{}
+		programs = []workspace.Program{}
 	}
-	for i, entry := range entries.Programs {
-		if entry.URL != "" {
-			entry.Command = slices.Insert(entry.Command, 0, entry.URL)
+	for _, entry := range entries.Programs {
+		programs = append(programs, workspace.Program(entry))
+	}
+	if programs, err = CheckPrograms(programs); err != nil {
+		return Profile{}, err
+	}
+	return Profile{Settings: changes, Programs: programs}, nil
+}
+
+// CheckPrograms returns a list of tiles as it is stored, or says why it cannot be. nil stays nil.
+func CheckPrograms(given []workspace.Program) ([]workspace.Program, error) {
+	checked := slices.Clone(given)
+	for i, p := range given {
+		if p.URL != "" {
+			p.Command = append([]string{p.URL}, p.Command...)
 		}
-		p, err := workspace.NewProgram(entry.Name, entry.Command)
+		p, err := workspace.NewProgram(p.Name, p.Command)
 		sameName := func(q workspace.Program) bool { return strings.EqualFold(q.Name, p.Name) }
-		if err == nil && (i >= mostPrograms || slices.ContainsFunc(profile.Programs, sameName)) {
+		if err == nil && (i >= mostPrograms || slices.ContainsFunc(checked[:i], sameName)) {
 			err = invalid.Field("name", "give at most %d programs, each with a name of its own", mostPrograms)
 		}
 		if err != nil {
-			return Profile{}, fmt.Errorf("program %d: %w", i+1, err)
+			return nil, fmt.Errorf("program %d: %w", i+1, err)
 		}
-		profile.Programs = append(profile.Programs, p)
+		checked[i] = p
 	}
-	return profile, nil
+	return checked, nil
 }
 
 // Apply checks a profile, and stores all of it or none.

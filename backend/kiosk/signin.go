@@ -48,7 +48,7 @@ func (k *Kiosk) signIn(shown admission.Credentials) (Snapshot, error) {
 				k.journal.Flush() // the last session may have been this patron's
 			}
 			grant, err = d.Admissions.Admit(k.life, shown)
-			if errors.Is(err, auth.ErrUnavailable) || err == nil && grant.Origin != auth.Local && !grant.IsGuest() {
+			if admission.AskedServer(grant.Visitor, err) {
 				k.journal.Note("signing in", err)
 			}
 			if err == nil {

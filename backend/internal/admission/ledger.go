@@ -17,20 +17,18 @@ type Ledger struct {
 }
 
 type entry struct {
-	refund func() error
-
 	mu      sync.Mutex // held while the disk is written, which must hold up no sign-in
 	started bool
 	charged time.Duration
 }
 
-func (l *Ledger) open(grant string, refund func() error) {
+func (l *Ledger) open(grant string) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	if l.entries == nil {
 		l.entries = make(map[string]*entry)
 	}
-	l.entries[grant] = &entry{refund: refund}
+	l.entries[grant] = new(entry)
 }
 
 // find returns nil for a grant whose last event has been reported. With last set, this is that event.
@@ -54,29 +52,28 @@ func (l *Local) Report(_ context.Context, e SeatEvent) error {
 	defer known.mu.Unlock()
 	switch {
 	case e.Stage == Declined && !known.started:
-		return known.refund()
+		return l.cards.Refund(e.Grant)
 	case e.Stage == Started && !known.started:
 		known.started = true
-		return l.record(e, store.SessionStarted, string(e.Grant.Origin))
+		return l.record(e)
 	case e.Stage == Running:
 		return l.charge(known, e)
 	case e.Stage == Ended:
-		return errors.Join(l.charge(known, e), l.record(e, store.SessionEnded, string(e.Reason)))
+		return errors.Join(l.charge(known, e), l.record(e))
 	}
 	return nil
 }
 
-func (l *Local) charge(known *entry, e SeatEvent) error {
-	for _, c := range RulesOf(l.settings).Charges(e.Grant.Visit(e.Began), known.charged, e.Length) {
-		if err := l.db.AddUsage(l.usagePseudonym(e.Grant.Visitor, c.Day), c.Day, c.Length); err != nil {
-			return err
-		}
-		known.charged += c.Length
-	}
-	return nil
+func (l *Local) charge(known *entry, e SeatEvent) (err error) {
+	known.charged, err = l.cards.Charge(e.Grant, e.Began, known.charged, e.Length)
+	return err
 }
 
-func (l *Local) record(e SeatEvent, kind store.Kind, reason string) error {
-	patron := l.auth.Pseudonym("event", l.cards.Prefix, e.Grant.Visitor)
-	return l.db.Record(store.Event{At: e.Began.Add(e.Length), Kind: kind, Reason: reason, Length: e.Length, Patron: patron})
+// record adds a visit's start or end to the event log, with a hash of its card that is erased later.
+func (l *Local) record(e SeatEvent) error {
+	event := store.Event{At: e.Began.Add(e.Length), Kind: store.SessionEnded, Reason: string(e.Reason), Length: e.Length, Patron: l.cards.Pseudonym("event", e.Grant)}
+	if e.Stage == Started {
+		event.Kind, event.Reason = store.SessionStarted, string(e.Grant.Origin)
+	}
+	return l.cards.DB.Record(event)
 }

@@ -56,16 +56,13 @@ var codes = []struct {
 
 // Of gives err a stable code. Only refused input carries its text along.
 func Of(err error) Problem {
-	if coded, ok := errors.AsType[*Error](err); ok && coded.text == "" {
-		return coded.Problem
-	}
 	for _, c := range codes {
 		if errors.Is(err, c.err) {
 			return Problem{Code: c.code}
 		}
 	}
-	if sentinel, ok := errors.AsType[*Error](err); ok {
-		return sentinel.Problem
+	if coded, ok := errors.AsType[*Error](err); ok {
+		return coded.Problem
 	}
 	if throttled, ok := errors.AsType[*auth.ThrottledError](err); ok {
 		return Problem{Code: "throttled", Seconds: Seconds(throttled.Wait)}

@@ -89,7 +89,9 @@ func (a *Authority) SignTerminal(id string, request *x509.CertificateRequest, no
 }
 
 // DueForRenewal reports whether a terminal's certificate is past half of its life.
-func DueForRenewal(c *x509.Certificate, now time.Time) bool { return c.NotAfter.Sub(now) < terminalLife/2 }
+func DueForRenewal(c *x509.Certificate, now time.Time) bool {
+	return c.NotAfter.Sub(now) < terminalLife/2
+}
 
 // SignHub returns a new key, which is never stored, with its certificate and the authority's.
 func (a *Authority) SignHub() (tls.Certificate, error) {
