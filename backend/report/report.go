@@ -2,19 +2,10 @@
 package report
 
 import (
-	"cmp"
-	"strings"
 	"time"
 
-	"carrel/backend/hours"
-	"carrel/backend/invalid"
 	"carrel/backend/session"
 	"carrel/backend/store"
-)
-
-const (
-	usualDays = 30
-	mostDays  = 3660
 )
 
 var (
@@ -61,7 +52,8 @@ type Band struct {
 	Sessions    int `json:"sessions"`
 }
 
-func newTally() Tally {
+// NewTally returns the tally of no sessions.
+func NewTally() Tally {
 	t := Tally{Endings: make(map[session.Reason]int)}
 	for _, reason := range reasons {
 		t.Endings[reason] = 0
@@ -69,67 +61,28 @@ func newTally() Tally {
 	return t
 }
 
-func (t *Tally) add(e store.Event) {
+// Add counts one session.
+func (t *Tally) Add(length time.Duration, ending session.Reason) {
 	t.Sessions++
-	t.Seconds += int(e.Length / time.Second)
-	t.Endings[session.Reason(e.Reason)]++
+	t.Seconds += int(length / time.Second)
+	t.Endings[ending]++
 	t.WalkedAway = t.Endings[session.Idle]
 }
 
 // Make reports on the dates from one to another, both included, in now's zone.
 // Without to it ends today, and without from it covers 30 days.
 func Make(db *store.DB, library, from, to string, now time.Time) (Report, error) {
-	last, err := date("to", cmp.Or(to, now.Format(time.DateOnly)), now)
+	c, err := NewCounter(library, from, to, now)
 	if err != nil {
 		return Report{}, err
 	}
-	first, err := date("from", cmp.Or(from, last.AddDate(0, 0, 1-usualDays).Format(time.DateOnly)), now)
-	if err != nil {
-		return Report{}, err
-	}
-	if first.After(last) || first.AddDate(0, 0, mostDays).Before(last) {
-		return Report{}, invalid.Field("from", "a report runs forwards, for at most %d days: check the two dates", mostDays)
-	}
-
-	r := Report{Library: library, From: first.Format(time.DateOnly), To: last.Format(time.DateOnly), Total: newTally()}
-	dayAt := make(map[string]int)
-	for day := first; !day.After(last); day = day.AddDate(0, 0, 1) {
-		dayAt[day.Format(time.DateOnly)] = len(r.Days)
-		r.Days = append(r.Days, Day{day.Format(time.DateOnly), newTally()})
-	}
-	for hour := range 24 {
-		r.Hours = append(r.Hours, Hour{hour, newTally()})
-	}
-	for _, minutes := range lengthSteps {
-		r.Lengths = append(r.Lengths, Band{FromMinutes: minutes})
-	}
-
 	const longestSession = 8 // days
-	events, err := db.Events(hours.Clock(first, 0), last.AddDate(0, 0, longestSession))
+	begin, end := c.Span(now.Location())
+	events, err := db.Events(begin, end.AddDate(0, 0, longestSession))
 	for _, e := range events {
-		start := e.At.Add(-e.Length).In(now.Location())
-		if day, within := dayAt[start.Format(time.DateOnly)]; within && e.Kind == store.SessionEnded {
-			r.Total.add(e)
-			r.Days[day].add(e)
-			r.Hours[start.Hour()].add(e)
-			r.Lengths[band(e.Length)].Sessions++
+		if e.Kind == store.SessionEnded {
+			c.Add(e.At.Add(-e.Length).In(now.Location()), e.Length, session.Reason(e.Reason))
 		}
 	}
-	return r, err
-}
-
-func band(length time.Duration) (i int) {
-	for i+1 < len(lengthSteps) && length >= time.Duration(lengthSteps[i+1])*time.Minute {
-		i++
-	}
-	return i
-}
-
-// date returns noon, which every day has.
-func date(field, text string, now time.Time) (time.Time, error) {
-	noon, err := time.ParseInLocation(time.DateOnly+" 15", strings.TrimSpace(text)+" 12", now.Location())
-	if err != nil {
-		return noon, invalid.Field(field, "%s %s is not a date: write it like 2027-03-31", field, invalid.Quote(text))
-	}
-	return noon, nil
+	return c.Report, err
 }

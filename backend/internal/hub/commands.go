@@ -103,7 +103,7 @@ func (d *Desk) Outcome(ctx context.Context, command string) (Outcome, error) {
 		Scan(&o.TerminalID, &o.Terminal, &branch, &o.Kind, &o.State, &o.Detail, &sentAt)
 	switch {
 	case errors.Is(err, store.ErrNotFound):
-		return Outcome{}, invalid.Field("command", "there has been no such command in the last hour")
+		return Outcome{}, missing{invalid.Field("command", "there has been no such command in the last hour")}
 	case err != nil:
 		return Outcome{}, err
 	case !d.actor.WorksAt(branch):

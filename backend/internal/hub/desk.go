@@ -123,9 +123,7 @@ func (d *Desk) manage(ctx context.Context, scope Scope) (place, error) {
 	return d.find(ctx, scope)
 }
 
-func notFound(level Level, name string) error {
-	return invalid.Field(string(level), "there is no %s named %s: check it against the list", level, invalid.Quote(name))
-}
+func notFound(level Level, name string) error { return NotFound(string(level), name) }
 
 // change commits what act does at p, together with its entry in the audit log.
 func (d *Desk) change(ctx context.Context, p place, action, detail string, act func(*sqlstore.Tx) error) error {
