@@ -67,9 +67,16 @@ func read(ctx context.Context, q sqlstore.Querier, condition string, args ...any
 	return all, err
 }
 
-// find takes an ID or a name. It returns [store.ErrNotFound] for no account.
-func find(ctx context.Context, q sqlstore.Querier, wanted string) (Account, error) {
-	found, err := read(ctx, q, `id = ?1 OR name_key = ?2`, wanted, hub.NameKey(wanted))
+// byID and byName return [store.ErrNotFound] for no account.
+func byID(ctx context.Context, q sqlstore.Querier, id string) (Account, error) {
+	return only(read(ctx, q, `id = ?1`, id))
+}
+
+func byName(ctx context.Context, q sqlstore.Querier, name string) (Account, error) {
+	return only(read(ctx, q, `name_key = ?1`, hub.NameKey(name)))
+}
+
+func only(found []Account, err error) (Account, error) {
 	if err != nil {
 		return Account{}, err
 	} else if len(found) == 0 {

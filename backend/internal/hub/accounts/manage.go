@@ -55,7 +55,7 @@ func (m Manager) Add(ctx context.Context, name, password string, rights Rights) 
 	}
 	return m.hub.Home.DB.Write(ctx, func(tx *sqlstore.Tx) error {
 		var count int
-		if _, err := find(ctx, tx, a.Name); err == nil {
+		if _, err := byName(ctx, tx, a.Name); err == nil {
 			return invalid.Field("name", "there is an account named %s already: choose another name", invalid.Quote(a.Name))
 		} else if !isNotFound(err) {
 			return err
@@ -96,7 +96,7 @@ func (m Manager) ResetPassword(ctx context.Context, account, password string) er
 	if err := m.allowed(); err != nil {
 		return err
 	}
-	a, err := mustFind(ctx, m.hub.Home.DB, account)
+	a, err := find(ctx, m.hub.Home.DB, account)
 	if err != nil {
 		return err
 	}
@@ -106,7 +106,7 @@ func (m Manager) ResetPassword(ctx context.Context, account, password string) er
 // change commits what act does to any account but the first, with its entry in the audit log.
 func (m Manager) change(ctx context.Context, account, action, detail string, act func(*sqlstore.Tx, Account) error) error {
 	return m.hub.Home.DB.Write(ctx, func(tx *sqlstore.Tx) error {
-		a, err := mustFind(ctx, tx, account)
+		a, err := find(ctx, tx, account)
 		if err != nil {
 			return err
 		}
@@ -118,8 +118,11 @@ func (m Manager) change(ctx context.Context, account, action, detail string, act
 	})
 }
 
-func mustFind(ctx context.Context, q sqlstore.Querier, account string) (Account, error) {
-	a, err := find(ctx, q, account)
+func find(ctx context.Context, q sqlstore.Querier, account string) (Account, error) {
+	a, err := byID(ctx, q, account)
+	if isNotFound(err) {
+		a, err = byName(ctx, q, account)
+	}
 	if isNotFound(err) {
 		return a, hub.NotFound("account", account)
 	}

@@ -71,11 +71,10 @@ func (s *Sessions) guess(ctx context.Context, name, password string, admit func(
 	if err := s.mayGuess(ctx, db, subject); err != nil {
 		return err
 	}
-	found, err := read(ctx, db, `name_key = ?1`, hub.NameKey(name))
-	if err != nil {
+	a, err := byName(ctx, db, name)
+	if err != nil && !isNotFound(err) {
 		return err
 	}
-	a := append(found, Account{})[0]
 	isRight, err := s.matches(ctx, a.hash, password)
 	if err != nil {
 		return err

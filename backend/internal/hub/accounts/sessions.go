@@ -87,7 +87,7 @@ func (s *Sessions) find(ctx context.Context, q sqlstore.Querier, token string) (
 	err := q.Row(ctx, `SELECT id, account, credential, input_at, `+selectIdle+` FROM console_sessions WHERE token_sum = ?1`, sum(token)).
 		Scan(&found.ID, &account, &credential, &inputAt, &idleSeconds)
 	if err == nil {
-		found.Account, err = find(ctx, q, account)
+		found.Account, err = byID(ctx, q, account)
 	}
 	if err != nil && !isNotFound(err) {
 		return Session{}, err

@@ -23,15 +23,16 @@ type programForm struct {
 }
 
 type program struct {
-	programForm
-	Site bool `json:"site"`
+	Name   string `json:"name"`
+	Target string `json:"target"`
+	Site   bool   `json:"site"`
 }
 
 func (*console) programs(ctx context.Context, who caller, in *InScope) (scopedPrograms, error) {
 	p, err := who.Profile(ctx, in.scope())
 	page := scopedPrograms{p.Scope, p.ProgramsFrom, []program{}}
 	for _, one := range p.Programs {
-		page.Programs = append(page.Programs, program{programForm{one.Name, one.Target()}, one.URL != ""})
+		page.Programs = append(page.Programs, program{one.Name, one.Target(), one.URL != ""})
 	}
 	return page, err
 }

@@ -62,13 +62,14 @@ func (c *console) stream() handler {
 // database about those only after a notice, at the deadline, and every [quietFor].
 func (c *console) follow(ctx context.Context, who caller, v *viewer) {
 	live := who.Session
-	due := time.NewTimer(quietFor)
-	defer due.Stop()
+	beats, deadline := time.Tick(quietFor), time.After(live.Deadline.Sub(c.hub.Now()))
 	for {
 		var beat bool
 		select {
 		case <-v.bell:
-		case <-due.C:
+		case <-deadline:
+			v.doubted.Store(true)
+		case <-beats:
 			beat = true
 		case <-ctx.Done():
 			return
@@ -83,7 +84,7 @@ func (c *console) follow(ctx context.Context, who caller, v *viewer) {
 			} else if !reflect.DeepEqual(live.Account.Rights, who.Account.Rights) {
 				return
 			}
-			due.Reset(min(quietFor, live.Deadline.Sub(c.hub.Now())))
+			deadline = time.After(live.Deadline.Sub(c.hub.Now()))
 		}
 		if u.room != nil && c.emit(who.response, sentEvent{roomEvent{Whole: true}, u.room, nil}) != nil {
 			return
