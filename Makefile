@@ -43,8 +43,9 @@ endif
 tour: build needs-headless ## Play a visit, a crash, the warning and the lock on a virtual screen
 	@go run ./e2e/tour -idle-timeout $(DEMO_IDLE)
 
-build: needs-build $(PAGE) ## Write build/bin/carrel
+build: needs-build $(PAGE) ## Write build/bin/carrel and build/bin/carrel-hub
 	go build -tags $(TAGS) -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel .
+	go build -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel-hub ./backend/cmd/carrel-hub
 
 # Not after `build`, as sudo seldom has Go on its path.
 install: build/bin/carrel ## Copy what `make build` wrote to PREFIX (/usr/local), under any DESTDIR

@@ -60,10 +60,9 @@ type commands struct {
 
 func about(version string) command.Program {
 	return command.Program{
-		Name: "carrel", Version: version,
+		Name: "carrel", Version: version, IsTerminal: true,
 		Purpose:     "lock a shared public terminal when its patron walks away",
 		Description: "Carrel locks a shared public terminal when its patron walks away.",
-		Here:        "on this terminal",
 		Files: [][2]string{
 			{"/var/lib/carrel/data", "The data folder of a kiosk machine."},
 			{"~/.local/share/carrel", "The data folder otherwise."},

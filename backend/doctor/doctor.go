@@ -66,17 +66,23 @@ func Examine(t Terminal) Report {
 		{"sources", t.sources, true}, {"history", t.history, true},
 	}
 	checks = append(checks, t.visitChecks()...)
-	report := Report{Status: OK, Findings: make([]Finding, len(checks))}
+	findings := make([]Finding, len(checks))
 	var running sync.WaitGroup
 	for i, check := range checks {
 		running.Go(func() {
-			if report.Findings[i] = warn("mend the database first", "not checked"); t.Folder != nil || !check.needsFolder {
-				report.Findings[i] = check.run()
+			if findings[i] = warn("mend the database first", "not checked"); t.Folder != nil || !check.needsFolder {
+				findings[i] = check.run()
 			}
-			report.Findings[i].Check = check.name
+			findings[i].Check = check.name
 		})
 	}
 	running.Wait()
+	return ReportOf(findings)
+}
+
+// ReportOf sums findings up.
+func ReportOf(findings []Finding) Report {
+	report := Report{Status: OK, Findings: findings}
 	for _, status := range []Status{Warning, Failed} {
 		if slices.ContainsFunc(report.Findings, func(f Finding) bool { return f.Status == status }) {
 			report.Status = status

@@ -41,11 +41,19 @@ func (f *Folder) Export(w io.Writer) error {
 	if err != nil {
 		return err
 	}
+	return WriteProfile(w, s, settings.Keys(), programs)
+}
+
+// WriteProfile writes some keys of s as TOML, and then programs, unless they are nil.
+func WriteProfile(w io.Writer, s settings.Settings, keys []settings.Key, programs []workspace.Program) error {
+	if err := s.WriteKeys(w, keys); err != nil || programs == nil {
+		return err
+	}
 	entries := programEntries{[]programEntry{}}
 	for _, p := range programs {
 		entries.Programs = append(entries.Programs, programEntry(p))
 	}
-	return errors.Join(s.WriteTOML(w), toml.NewEncoder(w).Encode(entries))
+	return toml.NewEncoder(w).Encode(entries)
 }
 
 // ReadProfile reads what [Folder.Export] writes, or any part of it.

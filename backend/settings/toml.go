@@ -20,9 +20,12 @@ const maxFileSize = 1 << 20
 var beforeValue = regexp.MustCompile(`(?m)^[\w. \x{a0}]+=[ \x{a0}]*`)
 
 // WriteTOML writes every setting but the secrets, with its help, in a form that [ReadTOML] reads back.
-func (s Settings) WriteTOML(w io.Writer) error {
+func (s Settings) WriteTOML(w io.Writer) error { return s.WriteKeys(w, table) }
+
+// WriteKeys is [Settings.WriteTOML] for some of the keys.
+func (s Settings) WriteKeys(w io.Writer, keys []Key) error {
 	var b bytes.Buffer
-	for _, k := range table {
+	for _, k := range keys {
 		if k.Secret() {
 			continue
 		}

@@ -39,8 +39,11 @@ func (c patronsBlock) Run(e *Env) error {
 		if err := s.SetBlocked(c.Card, true); err != nil {
 			return err
 		}
-		if !isLocal {
-			fmt.Fprintf(e.Notes, "No patron %s has the card %s. It is blocked all the same, in case a library server knows it. If it was mistyped, use `%s patrons unblock`.\n", e.About.Here, invalid.Quote(c.Card), e.About.Name)
+		if here := "in the library's own list"; !isLocal {
+			if e.About.IsTerminal {
+				here = "on this terminal"
+			}
+			fmt.Fprintf(e.Notes, "No patron %s has the card %s. It is blocked all the same, in case a library server knows it. If it was mistyped, use `%s patrons unblock`.\n", here, invalid.Quote(c.Card), e.About.Name)
 		}
 		return nil
 	})

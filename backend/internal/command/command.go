@@ -16,7 +16,7 @@ type Program struct {
 	Name, Version string
 	Purpose       string      // follows the name in the manual
 	Description   string      // opens the help
-	Here          string      // says where its patrons are kept, like "on this terminal"
+	IsTerminal    bool        // so patrons open their programs on this machine
 	Files         [][2]string // for the manual: each path, and what it is
 }
 

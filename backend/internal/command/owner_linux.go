@@ -49,6 +49,16 @@ func setIDs(uid, gid int) error {
 	return errors.Join(syscall.Setresgid(gid, gid, 0), syscall.Setresuid(uid, uid, 0))
 }
 
+// GiveUpRoot makes the change of [Env.AsOwner] final, for a command that goes on to serve the network.
+func (e *Env) GiveUpRoot() error {
+	uid, gid := os.Geteuid(), os.Getegid()
+	if !e.Administrator || uid == 0 {
+		return nil
+	}
+	e.Administrator = false
+	return errors.Join(syscall.Setresgid(gid, gid, gid), syscall.Setresuid(uid, uid, uid))
+}
+
 // AsCaller runs f with the rights of whoever started the command.
 func (e *Env) AsCaller(f func()) {
 	if uid, gid := os.Geteuid(), os.Getegid(); e.Administrator && uid != 0 && setIDs(0, 0) == nil {

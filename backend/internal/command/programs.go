@@ -30,7 +30,7 @@ func (programsAdd) Help() string {
 func (c programsAdd) Run(e *Env) error {
 	return e.WithLayer(func(s Layer) error {
 		program, err := s.AddProgram(c.Name, c.Command, workspace.Installed)
-		if err == nil && program.Missing() {
+		if err == nil && e.About.IsTerminal && program.Missing() {
 			fmt.Fprintf(e.Notes, "Added, but %q is not installed, so the tile will not work until it is.\n", program.Command[0])
 		}
 		return err

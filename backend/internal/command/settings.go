@@ -77,6 +77,9 @@ func (settingsExport) Run(e *Env) error {
 	return e.WithLayer(func(s Layer) error { return s.Export(e.Out) })
 }
 
+// A trimmer is a [Layer] that has only some of the keys. Trim deletes what it can pass over in a file.
+type trimmer interface{ Trim(folder.Profile) }
+
 type settingsImport struct {
 	File string `arg:"" help:"A file like the one that export prints, or - for standard input. Settings that it lacks stay as they are."`
 }
@@ -85,6 +88,9 @@ func (c settingsImport) Run(e *Env) error {
 	return e.WithLayer(func(s Layer) error {
 		profile, err := e.ReadProfile(c.File)
 		if err == nil {
+			if narrow, ok := s.(trimmer); ok {
+				narrow.Trim(profile)
+			}
 			err = s.ApplyProfile(profile)
 		}
 		if err != nil && !errors.Is(err, ErrNotApplied) {
