@@ -112,7 +112,7 @@ func TestSettingsLayerAndOnlySharedOnesAreSent(t *testing.T) {
 		scopes := []hub.Scope{{Level: hub.HubLevel}, {Level: hub.BranchLevel, Name: "North"}, {Level: hub.GroupLevel, Name: "Children"}, {Level: hub.TerminalLevel, Name: "N"}}
 		var untouched string
 		for i, scope := range scopes {
-			value := fmt.Sprint(i+1, "m")
+			value := fmt.Sprint(i+2, "m")
 			if l.set(scope, "idle_timeout", value); i == 0 {
 				untouched = config(a).Version
 			}
@@ -127,7 +127,7 @@ func TestSettingsLayerAndOnlySharedOnesAreSent(t *testing.T) {
 		l.must(errOf(l.TellState(ctx, n.Link, wire.Status{Config: config(n).Version})))
 		wasCurrent := n.seen().Current
 		l.must(l.desk.Unset(ctx, scopes[3], "idle_timeout"))
-		if config(n).Settings["idle_timeout"] != "3m" || !wasCurrent || n.seen().Current {
+		if config(n).Settings["idle_timeout"] != "4m" || !wasCurrent || n.seen().Current {
 			l.Errorf("after unset: %v", config(n))
 		}
 
