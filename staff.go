@@ -130,7 +130,7 @@ func (s *Staff) SaveReport(id session.ID, from, to, dir string) (string, error) 
 	return relay.CallDesk[string](s.kiosk, id, "SaveReport", from, to, dir)
 }
 
-// Folders returns where files can be saved.
+// Folders returns where files can be saved, as no file dialog shows under the lock.
 func (s *Staff) Folders(id session.ID) ([]string, error) {
 	if err := s.check(id); err != nil {
 		return nil, err

@@ -16,7 +16,7 @@ type SetupForm struct {
 	StaffPassword string          `json:"staffPassword"`
 	LibraryName   string          `json:"libraryName"`
 	IdleTimeout   string          `json:"idleTimeout"`
-	Patron        auth.PatronForm `json:"patron"`
+	Patron        auth.PatronForm `json:"patron"`   // skipped when empty
 	Programs      []string        `json:"programs"` // names from [Kiosk.Installed]
 }
 

@@ -25,11 +25,11 @@ const (
 type Snapshot struct {
 	Revision uint64         `json:"revision"`
 	View     View           `json:"view"`
-	Session  *Session       `json:"session"`
-	Work     *Work          `json:"work"` // at home
-	Held     *Held          `json:"held"` // while the patron is away; it has a name only in the staff area
-	Ended    session.Reason `json:"ended"`
-	Limit    LimitKind      `json:"limit"` // the one that will end the session first, or has ended it
+	Session  *Session       `json:"session"` // the patron's at home, the staff's in the staff area
+	Work     *Work          `json:"work"`    // at home
+	Held     *Held          `json:"held"`    // while the patron is away; it has a name only in the staff area
+	Ended    session.Reason `json:"ended"`   // empty when there is nothing to say
+	Limit    LimitKind      `json:"limit"`   // the one that will end the session first, or has ended it
 	Terminal Terminal       `json:"terminal"`
 	Fault    *Problem       `json:"fault"`
 	Demo     *Demo          `json:"demo"`
@@ -46,7 +46,7 @@ type Snapshot struct {
 // Session is the live session: a patron's, or the staff's.
 type Session struct {
 	ID      session.ID `json:"id"`
-	Name    string     `json:"name"`
+	Name    string     `json:"name"` // empty for staff and guests, and where the library's server gives none
 	Guest   bool       `json:"guest"`
 	LeftMs  int64      `json:"leftMs"`
 	LimitMs int64      `json:"limitMs"` // 0 when there is no limit

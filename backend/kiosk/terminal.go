@@ -18,10 +18,10 @@ type Terminal struct {
 	PollMs       int64            `json:"pollMs"`
 	AwayMs       int64            `json:"awayMs"` // 0 when patrons cannot step away
 	AwayWhenIdle bool             `json:"awayWhenIdle"`
-	Desktop      bool             `json:"desktop"`
+	Desktop      bool             `json:"desktop"` // in which mode Carrel erases nothing
 	Guests       bool             `json:"guests"`
 	Terms        string           `json:"terms"`
-	RetentionMs  int64            `json:"retentionMs"`
+	RetentionMs  int64            `json:"retentionMs"` // how long a keyed hash of the card is kept
 	OutOfOrder   bool             `json:"outOfOrder"`
 	Closed       bool             `json:"closed"`
 	OpensAtMs    int64            `json:"opensAtMs"` // since 1970; 0 when open, or when no opening is in sight

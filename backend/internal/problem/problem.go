@@ -17,9 +17,9 @@ import (
 // A Problem is a refusal, fault or advisory in the form that the page translates.
 type Problem struct {
 	Code    string `json:"code"`
-	Field   string `json:"field,omitempty"`
-	Detail  string `json:"detail,omitempty"`
-	Seconds int64  `json:"seconds,omitempty"`
+	Field   string `json:"field,omitempty"`   // with invalid: the setting's key, or the form's field
+	Detail  string `json:"detail,omitempty"`  // in English, for staff
+	Seconds int64  `json:"seconds,omitempty"` // with throttled
 }
 
 // Internal is the code of every error that has no code of its own.

@@ -36,10 +36,10 @@ func (s *Service) Import(ctx context.Context, job auth.Import) (auth.ImportSumma
 type ImportStatus struct {
 	State    string              `json:"state"` // idle, running, done or failed
 	DryRun   bool                `json:"dryRun"`
-	Progress float64             `json:"progress"`
+	Progress float64             `json:"progress"` // 0 to 1
 	Summary  *auth.ImportSummary `json:"summary"`
-	Problem  *problem.Problem    `json:"problem"`
-	Table    *roster.Sample      `json:"table"` // to choose the columns from, if the file's top could be read
+	Problem  *problem.Problem    `json:"problem"` // whose field names the option that would settle it
+	Table    *roster.Sample      `json:"table"`   // to choose the columns from, if the file's top could be read
 }
 
 const importRunning = "running"

@@ -16,7 +16,7 @@ const shortestFairWarning = 20 * time.Second
 // SettingsPage is the table of settings with its values.
 type SettingsPage struct {
 	Settings            []Setting         `json:"settings"`
-	ShortWarningSeconds *int64            `json:"shortWarningSeconds"`
+	ShortWarningSeconds *int64            `json:"shortWarningSeconds"` // set when the warning is too short to be fair
 	Advisories          []problem.Problem `json:"advisories"`
 }
 
@@ -28,7 +28,7 @@ type Setting struct {
 	Help    string   `json:"help"`
 	Kind    string   `json:"kind"`
 	Range   string   `json:"range"`
-	Value   string   `json:"value"`
+	Value   string   `json:"value"` // of a secret, (saved) or empty
 	Options []string `json:"options,omitempty"`
 }
 

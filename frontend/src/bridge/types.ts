@@ -89,7 +89,7 @@ export interface StaffMethods {
   Examine(id: SessionID): Promise<HealthReport>;
   /** Exit ends the kiosk. */
   Exit(id: SessionID): Promise<void>;
-  /** Folders returns where files can be saved. */
+  /** Folders returns where files can be saved, as no file dialog shows under the lock. */
   Folders(id: SessionID): Promise<string[]>;
   /** Images returns the paths of the pictures in those folders that could be a logo. */
   Images(id: SessionID): Promise<string[]>;
@@ -254,8 +254,10 @@ export interface ImportStatus {
   /** idle, running, done or failed */
   state: "done" | "failed" | "idle" | "running";
   dryRun: boolean;
+  /** 0 to 1 */
   progress: number;
   summary: ImportSummary | null;
+  /** whose field names the option that would settle it */
   problem: Problem | null;
   /** to choose the columns from, if the file's top could be read */
   table: Sample | null;
@@ -329,8 +331,11 @@ export interface PatronsPage {
 /** A Problem is a refusal, fault or advisory in the form that the page translates. */
 export interface Problem {
   code: "blocked" | "closed" | "database_damaged" | "database_newer" | "empty_card" | "empty_pin" | "expired" | "internal" | "invalid" | "key_in_file" | "key_unreadable" | "launch_failed" | "no_sandbox" | "no_time_left" | "not_allowed" | "not_tidy" | "pass_spent" | "stick_busy" | "terms" | "throttled" | "trouble" | "unavailable" | "weak_desktop" | "wrong_credentials" | "wrong_password";
+  /** with invalid: the setting's key, or the form's field */
   field?: string;
+  /** in English, for staff */
   detail?: string;
+  /** with throttled */
   seconds?: number;
 }
 
@@ -394,6 +399,7 @@ export interface SamplePatron {
 /** Session is the live session: a patron's, or the staff's. */
 export interface Session {
   id: SessionID;
+  /** empty for staff and guests, and where the library's server gives none */
   name: string;
   guest: boolean;
   leftMs: number;
@@ -420,6 +426,7 @@ export interface Setting {
   help: string;
   kind: "choice" | "colour" | "duration" | "image" | "paragraph" | "secret" | "switch" | "text";
   range: string;
+  /** of a secret, (saved) or empty */
   value: string;
   options?: string[];
 }
@@ -427,6 +434,7 @@ export interface Setting {
 /** SettingsPage is the table of settings with its values. */
 export interface SettingsPage {
   settings: Setting[];
+  /** set when the warning is too short to be fair */
   shortWarningSeconds: number | null;
   advisories: Problem[];
 }
@@ -436,6 +444,7 @@ export interface SetupForm {
   staffPassword: string;
   libraryName: string;
   idleTimeout: string;
+  /** skipped when empty */
   patron: PatronForm;
   /** names from [Kiosk.Installed] */
   programs: string[];
@@ -448,11 +457,13 @@ export interface SetupForm {
 export interface Snapshot {
   revision: number;
   view: View;
+  /** the patron's at home, the staff's in the staff area */
   session: Session | null;
   /** at home */
   work: Work | null;
   /** while the patron is away; it has a name only in the staff area */
   held: Held | null;
+  /** empty when there is nothing to say */
   ended: Reason | "";
   /** the one that will end the session first, or has ended it */
   limit: LimitKind | "";
@@ -501,9 +512,11 @@ export interface Terminal {
   /** 0 when patrons cannot step away */
   awayMs: number;
   awayWhenIdle: boolean;
+  /** in which mode Carrel erases nothing */
   desktop: boolean;
   guests: boolean;
   terms: string;
+  /** how long a keyed hash of the card is kept */
   retentionMs: number;
   outOfOrder: boolean;
   closed: boolean;
