@@ -69,9 +69,8 @@ func TestPINThatIsStillBeingCheckedDoesNotResumeTheNextVisitor(t *testing.T) {
 	inKiosk(t, func(f *fixture) {
 		f.set("guests.enabled", "on")
 		f.stepAway(f.signIn())
-		_, _ = f.Resume("wrong") // so that the right PIN has a failure to clear
-		f.exec(`CREATE TRIGGER stuck BEFORE DELETE ON failures BEGIN SELECT RAISE(FAIL, 'stuck'); END`)
-		f.whenLogged("clear failed sign-ins", func() {
+		_, _ = f.Resume("wrong")
+		f.whileChecking(func() {
 			f.asleep.Add(int64(time.Hour)) // the patron's time runs out
 			guest, err := f.GuestSignIn()
 			must(f.t, err)

@@ -20,6 +20,13 @@ func (f *fixture) stallNextSignIn(d time.Duration) {
 	time.AfterFunc(d, func() { f.machine.fail("") })
 }
 
+// whileChecking runs then when a right PIN or password has been checked, but has opened nothing yet.
+// It needs a wrong one to have been tried before.
+func (f *fixture) whileChecking(then func()) {
+	f.exec(`CREATE TRIGGER stuck BEFORE DELETE ON failures BEGIN SELECT RAISE(FAIL, 'stuck'); END`)
+	f.whenLogged("clear failed sign-ins", then)
+}
+
 // whenLogged runs then, once, inside the call that logs message.
 func (f *fixture) whenLogged(message string, then func()) {
 	hook := &logHook{Handler: slog.DiscardHandler, message: message, then: then}
