@@ -1,10 +1,12 @@
 package main
 
 import (
+	"net"
 	"testing"
 
 	"carrel/backend/guard"
 	"carrel/backend/session"
+	"carrel/internal/relay"
 )
 
 func TestOnlyStaffEndTheKiosk(t *testing.T) {
@@ -55,5 +57,21 @@ func TestLateSignOutDoesNotCoverALaterSession(t *testing.T) {
 		if r.Extent == (guard.Report{}).Extent {
 			t.Errorf("the screen was covered: %+v", *reports)
 		}
+	}
+}
+
+func TestWindowAnswersTheGuardUntilAPollFails(t *testing.T) {
+	app, _, reports := bound(t)
+	app.Drawn(app.Snapshot().Revision)
+	beats := func() int { app.Heartbeat(); return (*reports)[len(*reports)-1].Beats }
+	if first := beats(); beats() != first+1 {
+		t.Error("a healthy window is silent")
+	}
+	ours, _ := net.Pipe()
+	ours.Close()
+	app.kiosk = relay.NewClient(ours, nil)
+	app.TTL(1)
+	if first := beats(); beats() != first {
+		t.Error("a window that has lost its kiosk still answers")
 	}
 }

@@ -101,3 +101,19 @@ func TestGuessUnderAnAliasTellsNothingWhileEitherNameWaits(t *testing.T) {
 		}
 	}
 }
+
+func TestStaffAreThrottledAndLetInWhileFailuresCannotBeRead(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		a, exec := newBreakable(t)
+		a.fail(staffSubject, 4)
+		_ = a.CheckStaff("wrong")
+		exec(`ALTER TABLE failures RENAME TO lost`)
+		if err := a.CheckStaff(password); waitOf(err) != time.Minute {
+			t.Errorf("after the fifth guess: %v", err)
+		}
+		time.Sleep(time.Minute)
+		must(t, a.CheckStaff(password))
+		_ = a.CheckStaff("wrong") // the first of a new run
+		must(t, a.CheckStaff(password))
+	})
+}

@@ -2,6 +2,8 @@ package auth
 
 import (
 	"errors"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -57,4 +59,12 @@ func TestPassIsSpentOnceAndCanBeGivenBack(t *testing.T) {
 	a.expect(t, onlyLocal, pass.Card, pass.PIN, ErrPassSpent)
 	must(t, refund())
 	a.expect(t, onlyLocal, pass.Card, pass.PIN, nil)
+}
+
+func TestPatronFileIsHeldToTheLimitsOfTheForm(t *testing.T) {
+	a, path := newAuthenticator(t), filepath.Join(t.TempDir(), "patrons.csv")
+	must(t, os.WriteFile(path, []byte("card,name\n1,"+strings.Repeat("n", longestName+1)+"\n"), 0o600))
+	if _, err := a.Import(t.Context(), Import{Path: path, Progress: func(float64) {}}); err == nil || !strings.Contains(err.Error(), "the name") {
+		t.Errorf("Import = %v", err)
+	}
 }

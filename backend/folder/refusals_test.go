@@ -165,3 +165,23 @@ func TestFailedRestoreKeepsAFolderThatItDidNotMake(t *testing.T) {
 	_, err = os.Stat(dir)
 	must(t, err)
 }
+
+func TestBackupWithoutItsDatabaseOrWithAnotherKeyIsNotStaged(t *testing.T) {
+	dir := t.TempDir()
+	backupOf(t, dir, secrets.None{}, "0042")
+	database, err := os.ReadFile(databaseIn(dir))
+	must(t, err)
+	for cause, entries := range map[string]map[string]string{
+		"holds no database": {keyEntry: secrets.Key{}.Encode()},
+		"does not belong":   {keyEntry: secrets.Key{}.Encode(), databaseEntry: string(database)},
+	} {
+		var plain bytes.Buffer
+		archive := tar.NewWriter(&plain)
+		for name, content := range entries {
+			must(t, addEntry(archive, name, int64(len(content)), strings.NewReader(content)))
+		}
+		must(t, archive.Close())
+		_, err := stage(secrets.Vault{Dir: t.TempDir(), Keyring: secrets.None{}}, &plain)
+		wantRefusal(t, err, cause)
+	}
+}

@@ -22,8 +22,8 @@ func TestStoppingEndsTheSessionAndNothingUncoversAgain(t *testing.T) {
 		report.Obeyed, report.Beats = (<-w.orders).Ends, report.Beats+1
 		w.Report(report)
 		r.expect(0, desktop.Everything, true)
-		if <-r.result; r.now() != quitPatience || k.holds.Load() != 0 {
-			r.t.Errorf("the guard stopped after %v, with %d holds", r.now(), k.holds.Load())
+		if err := <-r.result; err != nil || r.now() != quitPatience || k.holds.Load() != 0 {
+			r.t.Errorf("the guard stopped after %v, with %d holds: %v", r.now(), k.holds.Load(), err)
 		}
 	})
 }

@@ -76,3 +76,18 @@ func TestHeldSessionIsKeptEvenWhereNobodyMayStepAway(t *testing.T) {
 		}
 	}
 }
+
+func TestTimeLeftByAChangeOfTheRulesDoesNotFollowAStepAwayOrBack(t *testing.T) {
+	short := Policy{Idle: 40 * sec, Warn: 100 * sec, Away: 5 * sec}
+	seat := newSeat(Policy{Idle: time.Hour})
+	id := seat.Start(0, Terms{})
+	seat.Revise(0, short, Terms{})
+	if seat.StepAway(0, id); seat.Status(0).Deadline != 5*sec {
+		t.Errorf("away: %+v", seat.Status(0))
+	}
+	seat.SetPolicy(0, Policy{Idle: time.Hour, Away: time.Hour})
+	seat.Revise(0, short, Terms{})
+	if seat.Resume(0); seat.Status(0).Deadline != 40*sec {
+		t.Errorf("back: %+v", seat.Status(0))
+	}
+}

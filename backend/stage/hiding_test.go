@@ -11,7 +11,7 @@ import (
 
 func TestScreenIsHiddenUntilEveryHideIsUndone(t *testing.T) {
 	atLogin(t, func(r *rig) {
-		first, second := r.Stage.Hide(), r.Stage.Hide()
+		first, second := r.Hide(), r.Hide()
 		first()
 		r.expect(desktop.Everything, desktop.Locked)
 		second()
