@@ -19,10 +19,12 @@ func TestKeyringsAreMaskedAndTheTemplateCannotBeChanged(t *testing.T) {
 }
 
 func TestProgramsAreApartFromTheKioskAndItsHelper(t *testing.T) {
+	t.Setenv("LC_ALL", "C")
 	ipc, err := os.Readlink("/proc/self/ns/ipc")
 	must(t, err)
 	s := openSpace(t, Machine{}, "")
 	holds(t, s, fmt.Sprintf(`test "$(readlink /proc/self/ns/ipc)" != '%s'`, ipc))
 	holds(t, s, `grep -qa sandbox /proc/$PPID/cmdline && ! cat /proc/$PPID/environ`)
+	holds(t, s, `ipcmk -M 4096 2>&1 | grep "not implemented"`)
 	holds(t, s, `test "$(cut -d' ' -f6 /proc/$PPID/stat)" != 0`) // a session that began outside has no number here
 }
