@@ -34,7 +34,8 @@ func TestASpreadsheetOpensFromMyFilesWithMacrosOnlyIfAllowed(t *testing.T) {
 		term.WaitTitle("Thunar")
 		term.Press(rig.Control, 'l')
 		term.Type("/home/patron/loans.xlsx\n")
-		term.WaitTitle("loans.xlsx - LibreOffice Calc")
+		term.WaitTitle("LibreOffice Calc")
+		term.WaitTitle("loans.xlsx")
 		// Whichever of the two dialogs opens first takes the keys. A first-run tip would come before either.
 		term.Wait("a dialog", func() bool {
 			term.Press(rig.Alt, rig.F10+1) // F11

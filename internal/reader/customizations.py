@@ -16,7 +16,7 @@ if isinstance(vars(Utilities).get("focusedObject"), staticmethod):
     Utilities.focusedObject = staticmethod(innermost)
 
 # Its script for WebKit also passes over a heading that takes the focus, and every
-# alert. Later versions have no such script, and read the page as they do any other.
+# alert. Later versions have another script, which is mended below.
 try:
     import pyatspi
     from orca import orca
@@ -51,3 +51,37 @@ def on_added(script, event):
 if Script:
     usual_focus, usual_added = Script.onFocusedChanged, Script.onChildrenAdded
     Script.onFocusedChanged, Script.onChildrenAdded = on_focus, on_added
+
+# Orca 48 too stops short of the page when it looks for the focus, and passes over
+# alerts, to which WebKit gives the role of a notification.
+try:
+    from orca.ax_object import AXObject
+    from orca.ax_text import AXText
+    from orca.ax_utilities import AXUtilities
+    from orca.focus_manager import FocusManager
+    from orca.scripts.toolkits.WebKitGTK.script import Script as LaterScript
+except ImportError:
+    LaterScript = None
+
+
+def find_focus(manager):
+    found, window = usual_find(manager), manager.get_active_window()
+    if found or AXObject.get_name(window) != "Carrel":
+        return found
+    return AXObject.find_descendant(window, lambda node: AXUtilities.is_focused(node) and AXUtilities.is_editable(node))
+
+
+def later_words(node):
+    own = AXText.get_all_text(node).replace("\ufffc", "")
+    return " ".join([own, *map(later_words, AXObject.iter_children(node))]).strip()
+
+
+def on_notification(script, event):
+    later_added(script, event)
+    if AXUtilities.is_notification(event.any_data):
+        script.speakMessage(later_words(event.any_data), interrupt=False)
+
+
+if LaterScript:
+    usual_find, later_added = FocusManager.find_focused_object, LaterScript.on_children_added
+    FocusManager.find_focused_object, LaterScript.on_children_added = find_focus, on_notification
