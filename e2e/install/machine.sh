@@ -162,7 +162,9 @@ unchanged "disable did not put back what was there"
 
 step "upgrade, remove and purge keep the data"
 quietly carrel kiosk enable
+usermod --shell /usr/sbin/nologin carrel # as earlier packages left it
 quietly dpkg -i /given/carrel.deb
+says :/bin/true getent passwd carrel
 says 7m carrel settings get idle_timeout
 quietly dpkg --remove carrel
 unchanged "removing the package left a kiosk without its session"
