@@ -35,7 +35,9 @@ func BenchmarkStartAndMemory(b *testing.B) {
 	for turn := range 12 {
 		for who, launch := range []func() *rig.Process{
 			func() *rig.Process { return t.Start("run") },
-			func() *rig.Process { return t.Spawn("chromium", chromiumFlags("--disable-gpu", "--kiosk", site.URL)...) },
+			func() *rig.Process {
+				return t.Spawn("chromium", chromiumFlags("--disable-gpu", "--kiosk", site.URL)...)
+			},
 		} {
 			began := time.Now()
 			program := launch()
