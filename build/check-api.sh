@@ -25,7 +25,8 @@ if [ ! -e "$old" ] || [ "$tools/apidiff" -nt "$old" ]; then
 fi
 
 # Its status is 0 whatever it finds, and its notes list every internal package.
-broken=$("$tools/apidiff" -m -incompatible "$old" carrel 2>"$scratch/notes") || { cat "$scratch/notes" >&2; exit 1; }
+"$tools/apidiff" -m -incompatible "$old" carrel >"$scratch/report" 2>"$scratch/notes" || { cat "$scratch/notes" >&2; exit 1; }
+broken=$(grep -vxFf build/promises/moved-types.txt "$scratch/report") || [ $? -eq 1 ]
 if [ -n "$broken" ]; then
 	printf 'These break programs that import the released commit %s:\n%s\n' "$released" "$broken" >&2
 	exit 1
