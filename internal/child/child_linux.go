@@ -1,8 +1,10 @@
 package child
 
 import (
+	"bytes"
 	"fmt"
 	"log/slog"
+	"os"
 	"os/exec"
 	"runtime"
 	"strings"
@@ -11,9 +13,13 @@ import (
 )
 
 const (
+	// A start is given up once the program has done no work for startPatience, or after mostPatiences
+	// of those. On a slow machine, PulseAudio takes that long to probe a sound card.
 	startPatience = 30 * time.Second
-	stopPatience  = 2 * time.Second
-	longestTail   = 400
+	mostPatiences = 6
+
+	stopPatience = 2 * time.Second
+	longestTail  = 400
 )
 
 // A Process is a running program, with all that it starts.
@@ -62,17 +68,34 @@ func (p *Process) Running() bool {
 
 // Await polls until ready reports true. If the program ends first, the error holds its
 // last words, so call it only before the program has handled anything of a patron's.
-func (p *Process) Await(ready func() bool) error {
-	for late := time.After(startPatience); !ready(); {
+func (p *Process) Await(ready func() bool) error { return p.await(ready, p.processorTime) }
+
+func (p *Process) await(ready func() bool, processorTime func() string) error {
+	late := time.NewTicker(startPatience)
+	defer late.Stop()
+	for waited, used := 0, processorTime(); !ready(); {
 		select {
 		case <-p.done:
 			return fmt.Errorf("%s ended with %v: %s", p.name, p.cmd.ProcessState, p.output)
-		case <-late:
-			return fmt.Errorf("%s is not ready after %v", p.name, startPatience)
+		case <-late.C:
+			before := used
+			if waited, used = waited+1, processorTime(); used == before || waited == mostPatiences {
+				return fmt.Errorf("%s is not ready after %v", p.name, time.Duration(waited)*startPatience)
+			}
 		case <-time.After(5 * time.Millisecond):
 		}
 	}
 	return nil
+}
+
+// processorTime returns a text that changes as the program works.
+func (p *Process) processorTime() string {
+	stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", p.cmd.Process.Pid)) // one that has ended is not at work
+	fields := strings.Fields(string(stat[bytes.LastIndexByte(stat, ')')+1:]))
+	if len(fields) < 13 {
+		return ""
+	}
+	return fields[11] + " " + fields[12] // utime and stime
 }
 
 // Stop kills the program. It does not wait long for one that is stuck in a driver.

@@ -5,8 +5,10 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"strconv"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 )
 
@@ -49,5 +51,17 @@ func TestStopEndsAllThatAConfinedProgramStarted(t *testing.T) {
 	_ = alive.SetReadDeadline(time.Now().Add(10 * time.Second))
 	if _, err := alive.Read(make([]byte, 1)); !errors.Is(err, io.EOF) {
 		t.Fatalf("a process is left: %v", err)
+	}
+}
+
+func TestAwaitWaitsLongerForAProgramThatWorks(t *testing.T) {
+	for step, want := range []time.Duration{startPatience, mostPatiences * startPatience} {
+		synctest.Test(t, func(t *testing.T) {
+			start, used := time.Now(), 0
+			err := new(Process).await(func() bool { return false }, func() string { used += step; return strconv.Itoa(used) })
+			if err == nil || time.Since(start) != want {
+				t.Errorf("%v after %v, want %v", err, time.Since(start), want)
+			}
+		})
 	}
 }
