@@ -44,15 +44,15 @@ func (k *Kiosk) signIn(shown admission.Credentials) (Snapshot, error) {
 			if k.read(func(s *state) { tidy, err = s.tidy, s.checkEntry() }); err != nil {
 				return err
 			}
+			if err := awaitTidy(tidy); err != nil { // first, so that no pass is spent while it waits
+				return err
+			}
 			if d.Settings.DailyLimit > 0 {
 				k.journal.Flush() // the last session may have been this patron's
 			}
 			grant, err = d.Admissions.Admit(k.life, shown)
 			if errors.Is(err, auth.ErrUnavailable) || err == nil && grant.Origin != auth.Local && !grant.IsGuest() {
 				k.journal.Note("signing in", err)
-			}
-			if err == nil {
-				err = awaitTidy(tidy)
 			}
 			if err != nil {
 				return err
