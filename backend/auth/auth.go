@@ -39,7 +39,11 @@ type Authenticator struct {
 }
 
 // New returns an Authenticator for db, whose hashes were made with key.
+// On a hub it raises GOMAXPROCS by two, so that a rush of sign-ins delays nothing else.
 func New(db *store.DB, key secrets.Key) *Authenticator {
+	if db.OnHub() {
+		spareThreads()
+	}
 	return &Authenticator{db: db, key: key, tally: newTally()}
 }
 

@@ -27,6 +27,10 @@ const decoyHash = hashPrefix + "AAAAAAAAAAAAAAAAAAAAAA$"
 // hashing has a place for each processor. More hashes at once would only take more memory.
 var hashing = make(chan struct{}, runtime.GOMAXPROCS(0))
 
+// spareThreads lets Go run more goroutines at once than hash. While hashes take every one of Go's
+// processors it polls the network only each 10 ms, where the kernel would wake a spare thread at once.
+func spareThreads() { runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), cap(hashing)+2)) }
+
 // hash returns a PHC string for secret. What is hashed is a keyed sum of the
 // secret, so that without the key not even a 4-digit PIN can be searched for.
 func hash(key secrets.Key, secret string) string {

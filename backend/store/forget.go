@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"time"
@@ -42,6 +43,22 @@ func (db *DB) Forget(now time.Time, retention time.Duration) error {
 	}
 	if db.sql.Postgres {
 		return nil
+	}
+	return db.emptyLog()
+}
+
+func (db *DB) emptyLog() error {
+	if db.OnHub() {
+		// Writers wait while this waits for readers, and a backup reads for long.
+		conn, release, err := db.sql.Reserve(context.Background())
+		if err != nil {
+			return err
+		}
+		defer release()
+		db = db.on(conn)
+		if err := db.exec(`PRAGMA busy_timeout = 200`); err != nil {
+			return err
+		}
 	}
 	var busy, ignored int
 	if err := db.row(`PRAGMA wal_checkpoint(TRUNCATE)`).Scan(&busy, &ignored, &ignored); err != nil || busy != 0 {

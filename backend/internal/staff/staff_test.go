@@ -59,3 +59,17 @@ func TestEveryChangeIsAuditedAndReachesTheKiosk(t *testing.T) {
 		}
 	}
 }
+
+func TestPassesAreForTheDayOfTheZone(t *testing.T) {
+	f, err := folder.Create(t.TempDir(), secrets.None{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer f.Close()
+	err = f.SetUp(folder.Setup{StaffPassword: "a password"})
+	west, westErr := New(f, nil).In(time.FixedZone("", -12*3600)).MakePasses(1, 30)
+	east, eastErr := New(f, nil).In(time.FixedZone("", 14*3600)).MakePasses(1, 30)
+	if err := errors.Join(err, westErr, eastErr); err != nil || west[0].Day >= east[0].Day {
+		t.Fatalf("west %v, east %v: %v", west, east, err)
+	}
+}
