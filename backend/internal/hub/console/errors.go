@@ -102,12 +102,12 @@ func badRequest(status int, message string, causes ...error) huma.StatusError {
 	case http.StatusBadRequest:
 		p.Detail = "the body is missing, or is not JSON: see " + apiPath + "/openapi.json"
 	case http.StatusUnprocessableEntity:
-		p.Detail = "the request does not fit " + apiPath + "/openapi.json"
-		if cause, ok := errors.AsType[*huma.ErrorDetail](errors.Join(causes...)); ok {
+		p.Detail = "the body has a property that it cannot have, or one of the wrong kind: see " + apiPath + "/openapi.json"
+		cause, ok := errors.AsType[*huma.ErrorDetail](errors.Join(causes...))
+		// Such a message and its place come from the schema. Others may quote the request.
+		if ok && (strings.HasPrefix(cause.Message, "expected") || !strings.HasPrefix(cause.Location, "body")) {
 			_, p.Field, _ = strings.Cut(cause.Location, ".")
-			if strings.HasPrefix(cause.Message, "expected") { // the rest is from the schema; other messages may quote the request
-				p.Detail = cause.Location + ": " + cause.Message
-			}
+			p.Detail = cause.Location + ": " + cause.Message
 		}
 	case http.StatusInternalServerError:
 		p.Code = problem.Internal

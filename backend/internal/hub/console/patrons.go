@@ -2,6 +2,7 @@ package console
 
 import (
 	"context"
+	"strings"
 	"time"
 
 	"carrel/backend/auth"
@@ -86,6 +87,11 @@ type passSheet struct {
 }
 
 func (*console) passSheet(ctx context.Context, who caller, in *body[passSheet]) (string, []byte, error) {
+	for _, t := range in.Body.Tickets {
+		if strings.Trim(t.Card+t.PIN+t.Day, "0123456789-") != "" {
+			return "", nil, invalid.Field("tickets", "a pass has only digits: send the passes as they were made")
+		}
+	}
 	pdf, err := who.Staff(ctx).PassSheet(in.Body.Tickets)
 	return "guest-passes.pdf", pdf, err
 }

@@ -1,14 +1,13 @@
 package reports
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
 
 	"carrel/backend/internal/hub"
 	"carrel/backend/internal/hub/sqlstore"
-	"carrel/backend/report"
-	"carrel/backend/session"
 )
 
 // A post is the IDs of a terminal, and of where it is or was.
@@ -31,12 +30,17 @@ func (t terminal) until(now time.Time) time.Time {
 // An area is what a report is about.
 type area struct {
 	hub.Area
-	db        *sqlstore.DB
-	library   string
-	now       time.Time
-	zones     map[string]*time.Location // of the area's branches alone
-	names     map[string]string         // by ID
-	terminals map[string]terminal       // all that the library has had
+	db      *sqlstore.DB
+	library string
+	now     time.Time
+	within  map[string]bool // the IDs of its branches
+	// everything lets it include the branches that are gone.
+	everything bool
+
+	// These are by ID, for the whole library.
+	zones     map[string]*time.Location
+	names     map[string]string
+	terminals map[string]terminal
 }
 
 func readArea(ctx context.Context, h *hub.Hub, by hub.Actor, scope hub.Scope) (*area, error) {
@@ -49,15 +53,21 @@ func readArea(ctx context.Context, h *hub.Hub, by hub.Actor, scope hub.Scope) (*
 	if err != nil {
 		return nil, err
 	}
-	a := &area{Area: found, db: h.Home.DB, library: current.LibraryName, now: h.Now(),
-		zones: make(map[string]*time.Location), names: make(map[string]string), terminals: make(map[string]terminal)}
+	a := &area{
+		Area: found, db: h.Home.DB, library: current.LibraryName, now: h.Now(),
+		within: make(map[string]bool), everything: by.Everywhere && scope.Level != hub.BranchLevel,
+		zones: make(map[string]*time.Location), names: make(map[string]string), terminals: make(map[string]terminal),
+	}
 	for i, b := range a.Branches {
-		a.zones[b.ID], a.names[b.ID] = b.Location(), b.Name
+		a.within[b.ID] = true
 		if there := a.now.In(b.Location()); i == 0 || wallClock(there) > wallClock(a.now) {
 			a.now = there
 		}
 	}
-	_, groups, err := h.Desk(hub.Operator).Layout(ctx) // one may have moved to another branch since
+	branches, groups, err := h.Desk(hub.Operator).Layout(ctx)
+	for _, b := range branches {
+		a.zones[b.ID], a.names[b.ID] = b.Location(), b.Name
+	}
 	for _, g := range groups {
 		a.names[g.ID] = g.Name
 	}
@@ -75,48 +85,9 @@ func readArea(ctx context.Context, h *hub.Hub, by hub.Actor, scope hub.Scope) (*
 }
 
 func (a *area) holds(p post) bool {
-	return a.zones[p.branch] != nil && (a.Group == "" || a.Group == p.group) && (a.Terminal == "" || a.Terminal == p.terminal)
+	inBranch := a.within[p.branch] || a.everything && p.branch != "" && a.zones[p.branch] == nil
+	return inBranch && (a.Group == "" || a.Group == p.group) && (a.Terminal == "" || a.Terminal == p.terminal)
 }
 
-// A visit is a session that is over.
-type visit struct {
-	post
-	began  time.Time // in its branch's zone
-	length time.Duration
-	ending session.Reason
-}
-
-// eachSession passes on those of the area that may fall on a counter's dates.
-func (a *area) eachSession(ctx context.Context, dates *report.Counter, see func(visit)) error {
-	const widestOffset = 14 * time.Hour
-	begin, end := dates.Span(time.UTC)
-	known := report.NewTally().Endings
-	return a.db.Each(ctx, func(row sqlstore.Scanner) error {
-		var v visit
-		var beganAt, seconds int64
-		if err := row.Scan(&v.terminal, &v.group, &v.branch, &beganAt, &seconds, &v.ending); err != nil || !a.holds(v.post) {
-			return err
-		}
-		if _, ok := known[v.ending]; !ok { // it is a terminal's word
-			v.ending = session.Fault
-		}
-		v.began, v.length = time.UnixMilli(beganAt).In(a.zones[v.branch]), time.Duration(seconds)*time.Second
-		see(v)
-		return nil
-	}, `SELECT terminal, group_id, branch, began_at, seconds, reason FROM visits WHERE began_at >= ?1 AND began_at < ?2 AND stage IN ('ended', 'lost')`,
-		begin.Add(-widestOffset).UnixMilli(), end.Add(widestOffset).UnixMilli())
-}
-
-// lastPosts returns where each terminal had its last session on a counter's dates. It looks
-// beyond the area, so that no two branches count a terminal that moved between them.
-func (a *area) lastPosts(ctx context.Context, dates *report.Counter) (map[string]post, error) {
-	begin, end := dates.Span(a.now.Location())
-	last := make(map[string]post)
-	return last, a.db.Each(ctx, func(row sqlstore.Scanner) error {
-		var p post
-		err := row.Scan(&p.terminal, &p.group, &p.branch)
-		last[p.terminal] = p
-		return err
-	}, `SELECT terminal, group_id, branch FROM visits WHERE began_at >= ?1 AND began_at < ?2 AND stage IN ('ended', 'lost')
-		GROUP BY terminal, group_id, branch ORDER BY max(began_at)`, begin.UnixMilli(), end.UnixMilli())
-}
+// zone falls back on the area's own for a branch that is gone.
+func (a *area) zone(branch string) *time.Location { return cmp.Or(a.zones[branch], a.now.Location()) }

@@ -41,7 +41,7 @@ func Make(ctx context.Context, h *hub.Hub, by hub.Actor, scope hub.Scope, from, 
 		}
 	}
 	err = a.eachSession(ctx, counter, func(v visit) {
-		if !counter.Add(v.began, v.length, v.ending) {
+		if !a.holds(v.post) || !counter.Add(v.began, v.length, v.ending) {
 			return
 		}
 		branches.of(v.branch).Add(v.length, v.ending)
@@ -79,7 +79,7 @@ func (a *area) service(served map[post]time.Time) map[string]span {
 	for p, since := range served {
 		t := a.terminals[p.terminal]
 		if known, ok := spans[p.terminal]; !ok || since.Before(known.from) {
-			spans[p.terminal] = span{earliest(since, t.joined), t.until(a.now), a.zones[p.branch]}
+			spans[p.terminal] = span{earliest(since, t.joined), t.until(a.now), a.zone(p.branch)}
 		}
 	}
 	return spans

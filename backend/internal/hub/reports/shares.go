@@ -10,7 +10,7 @@ import (
 	"carrel/backend/report"
 )
 
-// removed marks a terminal that has been revoked, and stands for the name of a group that is gone.
+// removed marks a terminal that has been revoked, and stands for the name of a group or branch that is gone.
 const removed = "(removed)"
 
 // A Share is the tally of one branch, group or terminal.

@@ -58,27 +58,37 @@ func Yearly(ctx context.Context, h *hub.Hub, by hub.Actor, scope hub.Scope, year
 		return Year{}, err
 	}
 
-	sessions, computers := make(map[string]int), make(map[string]int)
+	sessions, computers, last := make(map[string]int), make(map[string]int), make(map[string]visit)
 	err = a.eachSession(ctx, counter, func(v visit) {
-		if counter.Add(v.began, v.length, v.ending) {
+		if !counter.Add(v.began, v.length, v.ending) {
+			return
+		}
+		if v.began.After(last[v.terminal].began) { // beyond the area too, so that no two branches count one that moved
+			last[v.terminal] = v
+		}
+		if a.holds(v.post) {
 			sessions[v.branch]++
 		}
 	})
-	if err != nil {
-		return Year{}, err
-	}
-	last, err := a.lastPosts(ctx, counter)
 	for id, t := range a.terminals {
-		if p := cmp.Or(last[id], t.post); a.holds(p) {
-			_, end := counter.Span(a.zones[p.branch])
-			end = earliest(end, a.now)
-			if (last[id] == p || !t.joined.After(end)) && (t.revoked.IsZero() || t.revoked.After(end)) {
-				computers[p.branch]++
-			}
+		_, used := last[id]
+		p := cmp.Or(last[id].post, t.post)
+		_, end := counter.Span(a.zone(p.branch))
+		end = earliest(end, a.now)
+		if a.holds(p) && (used || !t.joined.After(end)) && (t.revoked.IsZero() || t.revoked.After(end)) {
+			computers[p.branch]++
 		}
 	}
+
 	y := Year{Library: a.library, From: counter.Report.From, To: counter.Report.To, Branches: []BranchCounts{}}
+	branches := shares{}
 	for _, b := range a.Branches {
+		branches.of(b.ID)
+	}
+	for id := range sessions {
+		branches.of(id)
+	}
+	for _, b := range branches.list(a.names) {
 		y.Branches = append(y.Branches, BranchCounts{b.ID, b.Name, Counts{computers[b.ID], sessions[b.ID]}})
 		y.Computers, y.Sessions = y.Computers+computers[b.ID], y.Sessions+sessions[b.ID]
 	}

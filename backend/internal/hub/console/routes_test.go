@@ -1,0 +1,223 @@
+package console
+
+import (
+	"crypto/tls"
+	"encoding/json"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/danielgtaylor/huma/v2"
+
+	"carrel/backend/internal/hub"
+	"carrel/backend/internal/hub/pki"
+	"carrel/backend/internal/hub/wire"
+)
+
+// Who may use a route, the first being the least of them. Every example is about the branch Main.
+var (
+	staffAccounts = []string{"desk Main", "desk East", "desk all", "admin Main", "admin East", "admin all"}
+	everyone      = append([]string{"nobody"}, staffAccounts...)
+	staffOfMain   = []string{"desk Main", "desk all", "admin Main", "admin all"}
+	admins        = []string{"admin Main", "admin East", "admin all"}
+	adminsOfMain  = []string{"admin Main", "admin all"}
+	adminsOfAll   = []string{"admin all"}
+)
+
+const atMain = "?level=branch&name=Main"
+
+// examples run in order. The least caller that may use one gets its status.
+var examples = []struct {
+	allowed    []string
+	line, body string
+	status     int
+}{
+	{everyone, "GET /library", "", 200},
+	{everyone, "POST /session", `{"account": "admin"}`, 422},
+	{everyone, "GET /session/ttl", "", 200},
+	{staffAccounts, "GET /session", "", 200},
+	{staffAccounts, "POST /session/activity", `{"agoMs": 0}`, 200},
+	{staffAccounts, "PUT /session/password", `{"current": "", "next": "short"}`, 422},
+	{staffAccounts, "DELETE /session", "", 204},
+	{staffAccounts, "GET /hub", "", 200},
+
+	{staffAccounts, "GET /terminals", "", 200},
+	{staffOfMain, "GET /terminals?branch=Main", "", 200},
+	{staffOfMain, "GET /events?branch=Main", "", 200},
+	{staffOfMain, "GET /terminals/A", "", 200},
+	{staffOfMain, "POST /terminals/A/open", "", 200},
+	{staffOfMain, "POST /commands", `{"kind": "restart", "targets": [{"terminal": "A"}]}`, 200},
+	{[]string{"desk all", "admin all"}, "POST /commands", `{"kind": "restart", "targets": [{"terminal": "A"}, {"terminal": "B"}]}`, 200},
+	{staffOfMain, "GET /commands/COMMAND", "", 200},
+	{staffOfMain, "PUT /out-of-order", `{"terminals": ["A"], "outOfOrder": true}`, 204},
+	{[]string{"desk all", "admin all"}, "PUT /out-of-order", `{"terminals": ["A", "B"], "outOfOrder": false}`, 204},
+
+	{adminsOfMain, "GET /settings" + atMain, "", 200},
+	{adminsOfMain, "GET /settings?level=terminal&name=A", "", 200},
+	{adminsOfAll, "GET /settings", "", 200},
+	{adminsOfMain, "PATCH /settings?level=group&name=Public", `{"idle_timeout": "5m"}`, 200},
+	{adminsOfAll, "PATCH /settings", `{"idle_timeout": "5m"}`, 200},
+	{adminsOfMain, "DELETE /settings/idle_timeout" + atMain, "", 200},
+	{adminsOfAll, "DELETE /settings/idle_timeout", "", 200},
+	{adminsOfMain, "PUT /logo" + atMain, logo, 200},
+	{adminsOfAll, "PUT /logo", logo, 200},
+	{adminsOfMain, "POST /programs" + atMain, `{"name": "News", "target": "https://example.org"}`, 200},
+	{adminsOfAll, "POST /programs", `{"name": "Writer", "target": "libreoffice --writer"}`, 200},
+	{adminsOfMain, "GET /programs" + atMain, "", 200},
+	{adminsOfMain, "DELETE /programs" + atMain + "&program=news", "", 200},
+	{adminsOfMain, "POST /programs/inherit" + atMain, "", 200},
+	{adminsOfAll, "POST /sources/test", "", 200},
+	{adminsOfAll, "GET /advisories", "", 200},
+
+	{staffAccounts, "POST /patrons", `{"card": "417", "name": "Tilda", "pin": "0042"}`, 204},
+	{staffAccounts, "PUT /patrons", `{"card": "417", "name": "Tilda B"}`, 204},
+	{staffAccounts, "POST /patrons/search", `{"search": "til"}`, 200},
+	{staffAccounts, "POST /patrons/is-local", `{"card": "417"}`, 200},
+	{staffAccounts, "POST /patrons/clear-wait", `{"card": "417"}`, 204},
+	{staffAccounts, "GET /blocks", "", 200},
+	{staffAccounts, "PUT /blocks", `{"card": "417", "blocked": true}`, 204},
+	{staffAccounts, "POST /patrons/remove", `{"card": "417"}`, 204},
+	{staffOfMain, "POST /passes", `{"count": 1, "minutes": 30, "branch": "Main"}`, 200},
+	{staffAccounts, "POST /passes/sheet", `{"tickets": [{"card": "001", "pin": "1", "minutes": 30, "day": "2027-03-31"}]}`, 200},
+	{admins, "PUT /import/file", "card,name\n1,Ann\n", 204},
+	{admins, "POST /import", `{"dryRun": true}`, 204},
+	{admins, "GET /import", "", 200},
+	{admins, "DELETE /import", "", 204},
+
+	{staffOfMain, "GET /reports/sessions" + atMain, "", 200},
+	{staffOfMain, "GET /reports/sessions.csv?level=terminal&name=A", "", 200},
+	{staffOfMain, "GET /reports/year?level=group&name=Public", "", 200},
+	{staffOfMain, "GET /reports/year.csv" + atMain, "", 200},
+	{adminsOfMain, "GET /audit?branch=Main", "", 200},
+
+	{adminsOfAll, "POST /accounts", `{"name": "Jo", "password": "long enough", "role": "desk", "everywhere": true, "branches": []}`, 204},
+	{adminsOfAll, "GET /accounts", "", 200},
+	{adminsOfAll, "PUT /accounts/Jo", `{"role": "admin", "everywhere": false, "branches": ["Main"]}`, 204},
+	{adminsOfAll, "PUT /accounts/Jo/password", `{"password": "another one"}`, 204},
+	{adminsOfAll, "DELETE /accounts/Jo", "", 204},
+	{adminsOfAll, "PUT /timeout", `{"idleSeconds": 600}`, 204},
+
+	{staffAccounts, "GET /branches", "", 200},
+	{adminsOfAll, "POST /branches", `{"name": "West", "zone": "Europe/Oslo"}`, 204},
+	{adminsOfMain, "PUT /branches/Main", `{"name": "Main", "zone": "Europe/Oslo"}`, 204},
+	{adminsOfAll, "DELETE /branches/West", "", 204},
+	{adminsOfMain, "POST /groups", `{"name": "Quiet", "branch": "Main"}`, 204},
+	{adminsOfMain, "PUT /groups/Quiet", `{"name": "quiet", "branch": "Main"}`, 204},
+	{adminsOfMain, "DELETE /groups/Quiet", "", 204},
+	{adminsOfMain, "POST /tokens", `{"addresses": ["127.0.0.1:7443"], "group": "Public", "uses": 1}`, 200},
+	{adminsOfMain, "PUT /terminals/A", `{"name": "a", "group": "Public"}`, 204},
+	{adminsOfAll, "PUT /terminals/B", `{"name": "B", "group": "Public"}`, 204},
+	{adminsOfMain, "DELETE /terminals/A", "", 204},
+	{adminsOfAll, "PUT /groups/Public", `{"name": "Public", "branch": "East"}`, 204},
+}
+
+const logo = `<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"></svg>`
+
+// operations routes a request to its part of the OpenAPI document, by its pattern.
+func operations(doc *huma.OpenAPI) (*http.ServeMux, map[string]*huma.Operation) {
+	mux, all := http.NewServeMux(), make(map[string]*huma.Operation)
+	for _, item := range doc.Paths {
+		for _, op := range []*huma.Operation{item.Get, item.Put, item.Post, item.Delete, item.Patch, item.Head, item.Options, item.Trace} {
+			if op != nil {
+				all[op.Method+" "+op.Path] = op
+				mux.Handle(op.Method+" "+op.Path, http.NotFoundHandler())
+			}
+		}
+	}
+	return mux, all
+}
+
+func TestEveryRouteChecksSessionRoleAndBranch(t *testing.T) {
+	onEachDatabase(t, func(f *fixture) {
+		doc := document()
+		mux, untried := operations(doc)
+		_, all := operations(doc)
+		// The terminals' own TLS, so that A's certificate is asked for and verified.
+		server := httptest.NewUnstartedServer(f.handler)
+		server.TLS = must(f.hub.Authority.HubTLS())
+		server.StartTLS()
+		defer server.Close()
+		plain, terminal := f.overTLS(server, nil), f.overTLS(server, f.certOfA)
+		sent := must(f.operator.Send(f.Context(), hub.Order{Kind: wire.Restart}, hub.Target{Terminal: "A"}))
+
+		for _, e := range examples {
+			line := strings.Replace(e.line, "COMMAND", sent[0].ID, 1)
+			request := func(c client) *http.Request { return c.request(line, strings.NewReader(e.body)) }
+			_, pattern := mux.Handler(request(f.nobody()))
+			delete(untried, pattern)
+
+			changes := f.count("audit")
+			if !slices.Contains(e.allowed, "nobody") {
+				plain(request(f.nobody())).refused(401, "signed_out")
+				plain(request(client{f, "made up"})).refused(401, "signed_out")
+				terminal(request(f.nobody())).refused(401, "signed_out")
+			}
+			for _, account := range staffAccounts {
+				if !slices.Contains(e.allowed, account) {
+					got := plain(request(f.as(account)))
+					got.asked += " as " + account
+					got.refused(403, "forbidden")
+				}
+			}
+			if f.count("audit") != changes {
+				f.Errorf("%s was refused, but changed something", line)
+			}
+
+			for i, account := range e.allowed {
+				who := f.nobody()
+				if account != "nobody" {
+					who = f.as(account)
+				}
+				got := plain(request(who))
+				if i == 0 && got.status != e.status || got.status == 401 || got.status == 403 || got.status >= 500 {
+					f.Errorf("%s as %s: %d %s", line, account, got.status, got.body)
+				}
+				got.fits(doc, all[pattern])
+			}
+		}
+		for pattern := range untried {
+			f.Errorf("%s has no example: add one that says who may use it", pattern)
+		}
+	})
+}
+
+// overTLS sends requests with a terminal's certificate, or none. Of a stream it reads the first event.
+func (f *fixture) overTLS(server *httptest.Server, own *tls.Certificate) func(*http.Request) answer {
+	transport := &http.Transport{TLSClientConfig: pki.TerminalTLS(pki.Fingerprint(f.hub.Authority.Certificate.RawSubjectPublicKeyInfo), own)}
+	return func(r *http.Request) answer {
+		r.URL.Scheme, r.URL.Host = "https", server.Listener.Addr().String()
+		got := must(transport.RoundTrip(r))
+		defer got.Body.Close()
+		a := answer{t: f.T, asked: r.Method + " " + r.URL.RequestURI(), status: got.StatusCode, header: got.Header}
+		if got.Header.Get("Content-Type") == "text/event-stream" {
+			a.body, _ = newEvents(f.T, got.Body).data()
+		} else {
+			a.body = string(must(io.ReadAll(got.Body)))
+		}
+		return a
+	}
+}
+
+// fits checks an answer against what the document says of it.
+func (a answer) fits(doc *huma.OpenAPI, op *huma.Operation) {
+	described, mediaType := op.Responses[strconv.Itoa(a.status)], a.header.Get("Content-Type")
+	if a.status >= 400 {
+		described = op.Responses["default"]
+	}
+	if described == nil || a.body != "" && described.Content[mediaType] == nil {
+		a.t.Fatalf("%s: %d %s is not described", a.asked, a.status, mediaType)
+	}
+	if mediaType == "application/json" || mediaType == "text/event-stream" {
+		var value any
+		var result huma.ValidateResult
+		must(0, json.Unmarshal([]byte(a.body), &value))
+		huma.Validate(doc.Components.Schemas, described.Content[mediaType].Schema, huma.NewPathBuffer(nil, 0), huma.ModeReadFromServer, value, &result)
+		for _, err := range result.Errors {
+			a.t.Errorf("%s: %.300v", a.asked, err)
+		}
+	}
+}
