@@ -7,6 +7,7 @@ package console
 import (
 	"context"
 	"net/http"
+	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
 
@@ -22,6 +23,8 @@ type Options struct {
 	Metrics []prometheus.Collector
 	// Listen is where this hub serves terminals, from which an address for tokens is suggested.
 	Listen string
+
+	quietFor time.Duration // for tests
 }
 
 type console struct {

@@ -28,7 +28,7 @@ import (
 // A fixture is a library whose clock moves only by hand. The branch Main has
 // the group Public with the terminal A, and the branch East has Kids with B.
 type fixture struct {
-	*testing.T
+	testing.TB
 	hub      *hub.Hub
 	operator *hub.Desk
 	handler  http.Handler
@@ -45,8 +45,8 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func newFixture(t *testing.T, database string) *fixture {
-	f := &fixture{T: t, hub: hubtest.New(t, database), links: make(map[string]hub.Link)}
+func newFixture(t testing.TB, database string) *fixture {
+	f := &fixture{TB: t, hub: hubtest.New(t, database), links: make(map[string]hub.Link)}
 	start := time.Now().Truncate(time.Second)
 	f.hub.Now = func() time.Time { return start.Add(time.Duration(f.passed.Load())) }
 	f.operator = f.hub.Desk(hub.Operator)
@@ -57,7 +57,7 @@ func newFixture(t *testing.T, database string) *fixture {
 	f.certOfA = f.join("A", "Public")
 	f.join("B", "Kids")
 	ctx, stop := context.WithCancel(t.Context())
-	f.handler, f.stop = must(New(ctx, f.hub, Options{Version: "1.2", Listen: "0.0.0.0:7443"})), stop
+	f.handler, f.stop = must(New(ctx, f.hub, Options{Version: "1.2", Listen: "0.0.0.0:7443", quietFor: time.Hour})), stop
 	return f
 }
 
@@ -73,9 +73,9 @@ func onEachDatabase(t *testing.T, test func(*fixture)) {
 
 // another returns the same library as a second hub serves it.
 func (f *fixture) another() *fixture {
-	other := &fixture{T: f.T, hub: hubtest.Another(f.T, f.hub)}
+	other := &fixture{TB: f.TB, hub: hubtest.Another(f.TB, f.hub)}
 	other.hub.Now = f.hub.Now
-	other.handler = must(New(f.Context(), other.hub, Options{}))
+	other.handler = must(New(f.Context(), other.hub, Options{quietFor: time.Hour}))
 	return other
 }
 
@@ -142,11 +142,11 @@ func (c client) do(line, content string) answer {
 func (f *fixture) serve(r *http.Request) answer {
 	w := httptest.NewRecorder()
 	f.handler.ServeHTTP(w, r)
-	return answer{f.T, r.Method + " " + r.URL.RequestURI(), w.Code, w.Header(), w.Body.String()}
+	return answer{f.TB, r.Method + " " + r.URL.RequestURI(), w.Code, w.Header(), w.Body.String()}
 }
 
 type answer struct {
-	t      *testing.T
+	t      testing.TB
 	asked  string
 	status int
 	header http.Header

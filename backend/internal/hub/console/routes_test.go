@@ -192,9 +192,9 @@ func (f *fixture) overTLS(server *httptest.Server, own *tls.Certificate) func(*h
 		r.URL.Scheme, r.URL.Host = "https", server.Listener.Addr().String()
 		got := must(transport.RoundTrip(r))
 		defer got.Body.Close()
-		a := answer{t: f.T, asked: r.Method + " " + r.URL.RequestURI(), status: got.StatusCode, header: got.Header}
+		a := answer{t: f.TB, asked: r.Method + " " + r.URL.RequestURI(), status: got.StatusCode, header: got.Header}
 		if got.Header.Get("Content-Type") == "text/event-stream" {
-			a.body, _ = newEvents(f.T, got.Body).data()
+			a.body, _ = newEvents(f.TB, got.Body).data()
 		} else {
 			a.body = string(must(io.ReadAll(got.Body)))
 		}

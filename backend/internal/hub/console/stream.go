@@ -1,6 +1,7 @@
 package console
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -61,8 +62,8 @@ func (c *console) stream() handler {
 // follow sends v's events for as long as the caller's session and rights last. It asks the
 // database about those only after a notice, at the deadline, and every [quietFor].
 func (c *console) follow(ctx context.Context, who caller, v *viewer) {
-	live := who.Session
-	beats, deadline := time.Tick(quietFor), time.After(live.Deadline.Sub(c.hub.Now()))
+	live, begun := who.Session, false
+	beats, deadline := time.Tick(cmp.Or(c.options.quietFor, quietFor)), time.After(live.Deadline.Sub(c.hub.Now()))
 	for {
 		var beat bool
 		select {
@@ -86,11 +87,13 @@ func (c *console) follow(ctx context.Context, who caller, v *viewer) {
 			}
 			deadline = time.After(live.Deadline.Sub(c.hub.Now()))
 		}
-		if u.room != nil && c.emit(who.response, sentEvent{roomEvent{Whole: true}, u.room, nil}) != nil {
-			return
+		if u.room != nil {
+			if begun = true; c.emit(who.response, sentEvent{roomEvent{Whole: true}, u.room, nil}) != nil {
+				return
+			}
 		}
-		if event := changesIn(u); beat || len(u.terminals)+len(u.outcomes) > 0 || u.failure != nil {
-			if c.emit(who.response, event) != nil || u.failure != nil {
+		if beat && begun || len(u.terminals)+len(u.outcomes) > 0 || u.failure != nil {
+			if c.emit(who.response, changesIn(u)) != nil || u.failure != nil {
 				return
 			}
 		}

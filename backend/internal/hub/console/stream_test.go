@@ -14,14 +14,15 @@ import (
 	"carrel/backend/internal/hub"
 	"carrel/backend/internal/hub/accounts"
 	"carrel/backend/internal/hub/hubtest"
+	"carrel/backend/internal/hub/wire"
 )
 
 type events struct {
-	t     *testing.T
+	t     testing.TB
 	lines *bufio.Reader
 }
 
-func newEvents(t *testing.T, r io.Reader) events { return events{t, bufio.NewReader(r)} }
+func newEvents(t testing.TB, r io.Reader) events { return events{t, bufio.NewReader(r)} }
 
 func (e events) data() (data string, open bool) {
 	for {
@@ -32,8 +33,7 @@ func (e events) data() (data string, open bool) {
 	}
 }
 
-// next returns the next event in a few words. It passes over no empty one,
-// so what is noticed only at the next of those fails a test.
+// next returns the next event in a few words.
 func (e events) next() string {
 	data, open := e.data()
 	if !open {
@@ -63,9 +63,8 @@ func (e events) next() string {
 func (e events) expect(want ...string) {
 	e.t.Helper()
 	for _, one := range want {
-		began := time.Now()
-		if got := e.next(); got != one || time.Since(began) > quietFor*9/10 {
-			e.t.Fatalf("got the event %q after %v, want %q before the next heartbeat", got, time.Since(began), one)
+		if got := e.next(); got != one {
+			e.t.Fatalf("got the event %q, want %q", got, one)
 		}
 	}
 }
@@ -75,9 +74,10 @@ func (c client) watch(query string) events {
 	c.f.Cleanup(server.Close)
 	r := c.request("GET /events"+query, nil)
 	r.URL.Host = server.Listener.Addr().String()
-	got := must(http.DefaultTransport.RoundTrip(r))
+	r.RequestURI = ""
+	got := must((&http.Client{Timeout: 2 * time.Minute}).Do(r))
 	c.f.Cleanup(func() { _ = got.Body.Close() })
-	return newEvents(c.f.T, got.Body)
+	return newEvents(c.f.TB, got.Body)
 }
 
 func TestStreamHasOnlyOnesBranchesFromAnyHub(t *testing.T) {
@@ -111,7 +111,7 @@ func TestStreamHasOnlyOnesBranchesFromAnyHub(t *testing.T) {
 
 func TestStreamEndsWithItsSessionOrRights(t *testing.T) {
 	onEachDatabase(t, func(f *fixture) {
-		ctx, elsewhere := f.Context(), accounts.Manage(hubtest.Another(f.T, f.hub), hub.Operator)
+		ctx, elsewhere := f.Context(), accounts.Manage(hubtest.Another(f.TB, f.hub), hub.Operator)
 		open := func(c client) events {
 			stream := c.watch("?branch=Main")
 			stream.expect("whole, A locked")
@@ -144,6 +144,19 @@ func TestStreamEndsWithItsSessionOrRights(t *testing.T) {
 	})
 }
 
+func TestQuietStreamSpeaksAndChecksItsSession(t *testing.T) {
+	f := onSQLite(t)
+	f.handler = must(New(f.Context(), f.hub, Options{quietFor: 20 * time.Millisecond}))
+	stream := f.as("desk East").watch("")
+	stream.expect("whole, B locked", "")
+	f.exec(`DELETE FROM console_sessions`) // of which no notice tells
+	last := ""
+	for last == "" {
+		last = stream.next()
+	}
+	same(t, last, "signed_out")
+}
+
 func TestSlowViewerHoldsOnlyTheLatestOfEachTerminal(t *testing.T) {
 	f := onSQLite(t)
 	b := newBoard(f.Context(), f.hub)
@@ -165,6 +178,37 @@ func TestSlowViewerHoldsOnlyTheLatestOfEachTerminal(t *testing.T) {
 	if text := string(held[id]); len(held) != 1 || !strings.Contains(text, "third") && !strings.Contains(text, "fourth") {
 		t.Errorf("it holds %s", held)
 	}
+}
+
+// BenchmarkEventToBoard compares a terminal's committed status with the same as ten viewers have it.
+func BenchmarkEventToBoard(b *testing.B) {
+	f := newFixture(b, "")
+	f.exec(`WITH RECURSIVE n (i) AS (SELECT 3 UNION ALL SELECT i + 1 FROM n WHERE i < 2000)
+		INSERT INTO terminals (id, group_id, name, name_key, public_key, machine, joined_at, status_at)
+		SELECT i, group_id, i, i, '', '{}', 0, 0 FROM n, terminals WHERE name = 'A'`)
+	var streams []events
+	report := func(b *testing.B) {
+		for b.Loop() {
+			f.pass(time.Millisecond)
+			must(f.hub.TellState(f.Context(), f.links["A"], wire.Status{State: "locked"}))
+			for _, stream := range streams {
+				stream.data()
+			}
+		}
+	}
+	b.Run("write alone", report)
+	for range 10 {
+		streams = append(streams, f.as("desk all").watch(""))
+		streams[len(streams)-1].data()
+	}
+	b.Run("to ten viewers", report)
+	b.Run("whole room", func(b *testing.B) {
+		c := f.as("desk all")
+		for b.Loop() {
+			f.pass(2 * time.Millisecond)
+			c.do("GET /terminals", "").ok()
+		}
+	})
 }
 
 func TestStreamsAreLimited(t *testing.T) {
