@@ -6,7 +6,7 @@ const SHARED =
   'This code must also run in a browser, with no terminal: take what it needs as a prop.';
 
 export default ts.config(
-  { ignores: ['dist', 'wailsjs', 'test-results'] },
+  { ignores: ['dist', 'wailsjs', 'test-results', 'src/bridge/openapi.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,

@@ -10,6 +10,7 @@ if (!chromium) throw new Error('chromium is not on PATH: install the package of 
 
 export default defineConfig({
   testDir: 'tests',
+  testIgnore: 'console/**',
   globalSetup: './tests/build.ts',
   reporter: 'list',
   timeout: 120_000,

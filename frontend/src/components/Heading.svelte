@@ -9,7 +9,10 @@
     heading.focus();
   }
 
-  onMount(focus);
+  // A menu that changes the page keeps the focus, or its arrow keys would work only once.
+  onMount(() => {
+    if (!document.activeElement?.matches('select')) focus();
+  });
 </script>
 
 <h1 tabindex="-1" bind:this={heading}>{text}</h1>

@@ -23,12 +23,18 @@
     muted: 'M3.5 9.5h3.5l5-4v13l-5-4H3.5zM16 9.5l5 5M21 9.5l-5 5',
     speech: 'M4 4.5h16V16h-9l-4.5 4v-4H4zM8 8.5h8M8 12h5',
     plus: 'M12 6v12M6 12h12',
+    person: 'M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8M4.5 20.5a7.5 5.5 0 0 1 15 0',
+    power: 'M12 3.5V12M7.2 6.5a7.5 7.5 0 1 0 9.6 0',
+    again: 'M19.5 13a7.6 7.6 0 1 1-2-6.2L20 9.5M20 4.5v5h-5',
+    barred: `${ring}M5.7 5.7l12.6 12.6`,
     lamp: 'M5 12a7 7 0 0 1 14 0zM12 12v8M8 20h8M16.5 12v3.5',
   };
+
+  export type IconName = keyof typeof paths;
 </script>
 
 <script lang="ts">
-  let { name }: { name: keyof typeof paths } = $props();
+  let { name }: { name: IconName } = $props();
 </script>
 
 <svg class={{ pointing: name === 'leave' }} viewBox="0 0 24 24" aria-hidden="true"

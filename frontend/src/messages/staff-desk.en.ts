@@ -3,7 +3,7 @@ import type { ImportStatus } from '../bridge/types';
 export const number = new Intl.NumberFormat('en').format;
 
 const percent = new Intl.NumberFormat('en', { style: 'percent' }).format;
-const counted = (count: number, one: string, many = `${one}s`) =>
+export const counted = (count: number, one: string, many = `${one}s`) =>
   `${number(count)} ${count === 1 ? one : many}`;
 
 /** Writes a date like `2027-03-31`, which belongs to no time zone. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, type Snippet } from 'svelte';
   import type { ProgramsPage } from '../../bridge/types';
   import Button from '../../components/Button.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
@@ -13,7 +13,8 @@
   import { staffText } from '../../messages/staff';
   import type { ProgramsApi } from './api';
 
-  let { api }: { api: ProgramsApi } = $props();
+  /** `note` goes above the tiles. */
+  let { api, note }: { api: ProgramsApi; note?: Snippet } = $props();
 
   const text = staffText.programs;
   const list = new FormRequest();
@@ -54,6 +55,7 @@
 {#if page}
   <section class="panel stack">
     <h2>{text.chosen}</h2>
+    {@render note?.()}
     {#if page.programs.length > 0}
       <ul>
         {#each page.programs as program (program.name)}

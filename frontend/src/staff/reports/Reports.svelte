@@ -20,9 +20,11 @@
     api: ReportsApi;
     /** Saves the report as CSV. */
     saveDialog: Snippet<[Report, Saving]>;
+    /** Goes beneath the charts. */
+    more?: Snippet<[Report]>;
   }
 
-  let { api, saveDialog }: Props = $props();
+  let { api, saveDialog, more }: Props = $props();
 
   const PRESET_DAYS = [7, 30, 90];
   const USUAL_DAYS = 30;
@@ -102,6 +104,7 @@
     <BarChart title={text.byLength} points={points.lengths} />
     <BarChart title={text.byEnding} points={points.endings} />
   </div>
+  {@render more?.(report)}
   <p class="soft small">{text.footnote}</p>
 {:else if report}
   <div class="panel empty">

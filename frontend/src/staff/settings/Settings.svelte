@@ -20,9 +20,13 @@
     api: SettingsApi;
     /** Edits a setting that is an image. */
     picture: Snippet<[PictureField]>;
+    /** Goes beneath each setting. */
+    note?: Snippet<[Draft]>;
+    /** Goes beside the title, in place of the short way to mark the terminal out of order. */
+    aside?: Snippet;
   }
 
-  let { api, picture }: Props = $props();
+  let { api, picture, note, aside }: Props = $props();
 
   const text = staffText.settings;
   const request = new FormRequest();
@@ -61,6 +65,20 @@
 
   const load = () => request.run(() => api.Settings().then(show));
 
+  /** Runs what changes one setting from outside the form, and keeps what is typed in the others. */
+  export async function change(key: string, action: () => Promise<SettingsPage>): Promise<void> {
+    outcome = '';
+    await request.run(async () => {
+      const next = await action();
+      const kept = new Map(changed.map((row) => [row.key, row.typed]));
+      kept.delete(key);
+      show(next);
+      for (const row of rows) row.typed = kept.get(row.key) ?? row.value;
+      outcome = text.saved;
+    });
+    await goTo(key);
+  }
+
   async function store(): Promise<boolean> {
     const values = Object.fromEntries(changed.map((row) => [row.key, row.typed]));
     outcome = '';
@@ -85,7 +103,9 @@
 
 <div class="row head">
   <Heading text={text.title} />
-  {#if outOfOrder}
+  {#if aside}
+    {@render aside()}
+  {:else if outOfOrder}
     <Button compact onclick={() => goTo(OUT_OF_ORDER)}>
       {outOfOrder.value === 'on' ? text.backInService : text.markOutOfOrder}
     </Button>
@@ -98,6 +118,7 @@
     <Tabs label={text.sections} names={sectionsOf(rows)} bind:current={section}>
       <SettingsSection
         {picture}
+        {note}
         rows={shown}
         {request}
         shortWarningSeconds={page.shortWarningSeconds}

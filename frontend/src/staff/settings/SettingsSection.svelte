@@ -13,13 +13,14 @@
 
   interface Props {
     picture: Snippet<[PictureField]>;
+    note?: Snippet<[Draft]>;
     rows: Draft[];
     request: FormRequest;
     shortWarningSeconds: number | null;
     ontype: (row: Draft, typed: string) => void;
   }
 
-  let { picture, rows, request, shortWarningSeconds, ontype }: Props = $props();
+  let { picture, note, rows, request, shortWarningSeconds, ontype }: Props = $props();
 
   const MOST_OPTIONS_IN_A_COLUMN = 4;
   const text = staffText.settings;
@@ -43,6 +44,7 @@
             error={request.errorAt(row.key)}
             bind:value={() => row.typed, (typed) => ontype(row, typed)}
           />
+          {@render note?.(row)}
         </div>
       {/each}
       {#if week[0].range}<p class="soft small">{text.range(week[0].range)}</p>{/if}
@@ -79,6 +81,7 @@
           bind:value={get, set}
         />
       {/if}
+      {@render note?.(row)}
     </div>
   {/each}
 </div>
