@@ -56,12 +56,13 @@ var codes = []struct {
 
 // Of gives err a stable code. Only refused input carries its text along.
 func Of(err error) Problem {
+	coded, isCoded := errors.AsType[*Error](err)
 	for _, c := range codes {
-		if errors.Is(err, c.err) {
+		if errors.Is(err, c.err) && (!isCoded || coded.Code != c.code) {
 			return Problem{Code: c.code}
 		}
 	}
-	if coded, ok := errors.AsType[*Error](err); ok {
+	if isCoded {
 		return coded.Problem
 	}
 	if throttled, ok := errors.AsType[*auth.ThrottledError](err); ok {
