@@ -113,6 +113,13 @@ func (l *link) sign() (s hub.Sign, isNew bool) {
 	return hub.Sign{Terminal: l.Terminal, Visit: l.visit, At: l.heard}, isNew
 }
 
+// signAgain makes the last sign news again, after a beat that could not store it.
+func (l *link) signAgain() {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.signed = time.Time{}
+}
+
 func (l *link) stillRuns(visit string) bool {
 	l.mu.Lock()
 	defer l.mu.Unlock()

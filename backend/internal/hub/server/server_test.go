@@ -129,6 +129,25 @@ func TestPingsKeepASeatAndSilenceLosesIt(t *testing.T) {
 	}
 }
 
+func TestAPingCountsOnceTheDatabaseIsBack(t *testing.T) {
+	t.Parallel()
+	h, ctx := hubtest.New(t, ""), t.Context()
+	var passed atomic.Int64
+	h.Now = func() time.Time { return time.Now().Add(time.Duration(passed.Load())) }
+	s := hubtest.Serve(t, h, "")
+	r := greet(t, h, s.Address, join(t, h, "A"), wire.Status{State: "active", Visit: &wire.Event{Visit: "guest"}})
+	must(h.Home.DB.Exec(ctx, `ALTER TABLE servers RENAME TO away`))
+	passed.Add(int64(wire.Lease - hub.BeatEvery))
+	if must(0, r.Ping(ctx)); s.Beat() == nil {
+		t.Fatal("the beat did not fail")
+	}
+	must(h.Home.DB.Exec(ctx, `ALTER TABLE away RENAME TO servers`))
+	passed.Add(int64(2 * hub.BeatEvery))
+	if must(0, s.Beat()); must(h.Desk(hub.Operator).Occupant(ctx, "A")) == nil {
+		t.Fatal("a terminal that was heard 10 seconds ago lost its seat")
+	}
+}
+
 func TestPortRefusesStrangersAndFloods(t *testing.T) {
 	t.Parallel()
 	h, ctx := hubtest.New(t, ""), t.Context()

@@ -47,6 +47,12 @@ func (s *Server) Beat() error {
 	ctx, cancel := context.WithTimeout(s.life, patience)
 	defer cancel()
 	unseated, err := s.hub.Beat(ctx, s.id, signs)
+	if err != nil {
+		for _, l := range s.linksOf("") {
+			l.signAgain()
+		}
+		return err
+	}
 	for _, sign := range unseated {
 		for _, l := range s.linksOf(sign.Terminal) {
 			if l.stillRuns(sign.Visit) {
@@ -54,5 +60,5 @@ func (s *Server) Beat() error {
 			}
 		}
 	}
-	return err
+	return nil
 }
