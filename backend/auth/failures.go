@@ -91,10 +91,13 @@ func put(db *store.DB, subject string, f store.Failures) error {
 
 // keepIfUnsaved takes the outcome of writing f.
 func (a *Authenticator) keepIfUnsaved(subject string, f store.Failures, err error) {
-	if err == nil {
+	switch {
+	case err == nil:
 		f = store.Failures{}
-	} else {
-		slog.Warn("record failed sign-ins", "err", err)
+	case f.Count == 0:
+		slog.Warn("clear failed sign-ins", "err", err)
+	default:
+		slog.Warn("record a failed sign-in", "err", err)
 	}
 	a.remember(a.unsaved, subject, f)
 }
