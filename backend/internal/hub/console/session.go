@@ -102,7 +102,10 @@ func (c *console) signIn(ctx context.Context, who caller, in *body[credentials])
 
 func (c *console) ttl(_ context.Context, who caller, in *Meant) (timeLeft, error) {
 	s, err := c.sessionOf(who.request)
-	if errors.Is(err, accounts.ErrSignedOut) || err == nil && in.check(s) != nil {
+	if err == nil {
+		err = in.check(s)
+	}
+	if errors.Is(err, accounts.ErrSignedOut) {
 		return timeLeft{}, nil
 	}
 	return timeLeft{max(0, problem.Seconds(s.Deadline.Sub(c.hub.Now())))}, err
