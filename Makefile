@@ -18,7 +18,7 @@ TAGS := desktop,production,webkit2_41
 PACKAGES := . ./backend/... ./internal/... ./e2e/...
 # The last release, and the packages whose tests keep the lists in build/promises.
 RELEASED := a76f308f32a0
-PROMISED := . ./backend/cli ./backend/settings
+PROMISED := . ./backend/cli ./backend/internal/hub/cli ./backend/settings
 
 NPM     := npm --prefix frontend
 MODULES := frontend/node_modules/.package-lock.json

@@ -57,10 +57,11 @@ func (c branchesChange) Run(e *env) error {
 		return errors.New("say what is to change, with --name or --zone")
 	}
 	return e.withDesk(func(d *hub.Desk) error {
-		b, err := e.branch(d, c.Name)
+		area, err := d.Area(e.ctx, hub.Scope{Level: hub.BranchLevel, Name: c.Name})
 		if err != nil {
 			return err
 		}
+		b := area.Branches[0]
 		return d.SaveBranch(e.ctx, b.ID, cmp.Or(c.NewName, b.Name), cmp.Or(c.Zone, b.Zone))
 	})
 }
@@ -69,16 +70,6 @@ type branchesRemove struct{ branchArg }
 
 func (c branchesRemove) Run(e *env) error {
 	return e.withDesk(func(d *hub.Desk) error { return d.RemoveBranch(e.ctx, c.Name) })
-}
-
-// branch finds one by its name, however that is spelt.
-func (e *env) branch(d *hub.Desk, name string) (hub.Branch, error) {
-	found, err := d.Profile(e.ctx, hub.Scope{Level: hub.BranchLevel, Name: name})
-	if err != nil {
-		return hub.Branch{}, err
-	}
-	branches, _, err := d.Layout(e.ctx)
-	return first(branches, func(b hub.Branch) bool { return b.Name == found.Scope.Name }), err
 }
 
 func (e *env) withLayout(act func(*hub.Desk, []hub.Branch, []hub.Group) error) error {

@@ -45,7 +45,7 @@ func runScripts(t *testing.T, dir string, onPostgres bool) {
 			return os.WriteFile(filepath.Join(env.WorkDir, "password"), []byte("admin password\r\n"), 0o600)
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"start": start, "halt": halt, "sim": simulate, "until": until, "fetch": fetch,
+			"start": start, "halt": halt, "sim": simulate, "until": until, "certificate": certificate, "fetch": fetch,
 			// postgres makes a database. $URL holds the password $SECRET, and $BARE is the same without it.
 			"postgres": func(ts *testscript.TestScript, _ bool, _ []string) {
 				location, err := url.Parse(sqltest.Postgres(t))

@@ -57,12 +57,12 @@ func (c groupsChange) Run(e *env) error {
 		return errors.New("say what is to change, with --name or --branch")
 	}
 	return e.withLayout(func(d *hub.Desk, _ []hub.Branch, groups []hub.Group) error {
-		found, err := d.Profile(e.ctx, hub.Scope{Level: hub.GroupLevel, Name: c.Name})
+		area, err := d.Area(e.ctx, hub.Scope{Level: hub.GroupLevel, Name: c.Name})
 		if err != nil {
 			return err
 		}
-		g := first(groups, func(g hub.Group) bool { return g.Name == found.Scope.Name })
-		return d.SaveGroup(e.ctx, c.Name, cmp.Or(c.NewName, g.Name), cmp.Or(c.Branch, g.BranchID))
+		g := first(groups, func(g hub.Group) bool { return g.ID == area.Group })
+		return d.SaveGroup(e.ctx, g.ID, cmp.Or(c.NewName, g.Name), cmp.Or(c.Branch, g.BranchID))
 	})
 }
 

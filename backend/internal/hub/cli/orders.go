@@ -19,6 +19,10 @@ func (e *env) order(o hub.Order, names ...string) error {
 	}
 	return e.withHub(func(h *hub.Hub) error {
 		desk := h.Desk(hub.Operator)
+		before, err := desk.Terminals(e.ctx)
+		if err != nil {
+			return err
+		}
 		outcomes, err := desk.Send(e.ctx, o, targets...)
 		if err != nil {
 			return err
@@ -30,6 +34,8 @@ func (e *env) order(o hub.Order, names ...string) error {
 			}
 			if outcome.State != hub.Done {
 				failures = append(failures, fmt.Errorf("not done at %s: %s", outcome.Terminal, plain(outcome.Detail)))
+			} else {
+				e.awaitReport(desk, o.Kind, first(before, func(t hub.Terminal) bool { return t.ID == outcome.TerminalID }))
 			}
 		}
 		if servers, err := h.Servers(e.ctx); failures != nil && err == nil && len(servers) == 0 {
@@ -37,6 +43,19 @@ func (e *env) order(o hub.Order, names ...string) error {
 		}
 		return errors.Join(failures...)
 	})
+}
+
+// awaitReport gives a terminal a moment to report the session that it has changed,
+// which it does just after its answer, so that the next command finds it changed.
+func (e *env) awaitReport(desk *hub.Desk, kind wire.CommandKind, before hub.Terminal) {
+	if kind != wire.StartGuest && kind != wire.AddTime && (kind != wire.EndSession || before.Visit == "") {
+		return
+	}
+	for limit := time.Now().Add(2 * time.Second); time.Now().Before(limit); time.Sleep(10 * time.Millisecond) {
+		if now, err := desk.Terminal(e.ctx, before.ID); err != nil || now.Visit != before.Visit || !now.EndsAt.Equal(before.EndsAt) {
+			return
+		}
+	}
 }
 
 // awaited is embedded in each command that a terminal must answer.

@@ -123,3 +123,11 @@ func fetch(ts *testscript.TestScript, _ bool, args []string) {
 	_, err = io.Copy(ts.Stdout(), answer.Body)
 	ts.Check(err)
 }
+
+// certificate DIR leaves an expired certificate and its key there, whose SHA-256 is $FINGERPRINT.
+func certificate(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(os.Mkdir(ts.MkAbs(args[0]), 0o700))
+	made, err := ownCertificate(ts.MkAbs(args[0]), time.Now().AddDate(-5, 0, 0))
+	ts.Check(err)
+	ts.Setenv("FINGERPRINT", fmt.Sprintf("%X", sha256.Sum256(made.Leaf.Raw)))
+}
