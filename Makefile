@@ -31,7 +31,7 @@ PAGE_SOURCES := $(shell find frontend/src frontend/public) \
 .DELETE_ON_ERROR:
 # apt takes one caller at a time, and the window tests need the processor.
 .NOTPARALLEL:
-.PHONY: run tour build install uninstall package package-windows lint-package test-package test-boot test-fresh test lint test-api record-promises test-install test-go test-frontend test-windows e2e soak bench fuzz dev clean help
+.PHONY: run tour run-hub tour-hub build install uninstall package package-windows lint-package test-package test-hub-package test-boot test-fresh test lint test-api record-promises test-install test-go test-frontend test-windows e2e soak bench fuzz dev clean help
 
 run: build ## Start the demo; with no display, play the tour instead
 ifeq ($(DISPLAY)$(WAYLAND_DISPLAY),)
@@ -43,20 +43,31 @@ endif
 tour: build needs-headless ## Play a visit, a crash, the warning and the lock on a virtual screen
 	@go run ./e2e/tour -idle-timeout $(DEMO_IDLE)
 
+run-hub: build ## Start the hub's demo, with a real kiosk window; with no display, play its tour instead
+ifeq ($(DISPLAY)$(WAYLAND_DISPLAY),)
+	@$(MAKE) --no-print-directory -o build tour-hub
+else
+	@build/run-hub.sh
+endif
+
+tour-hub: build needs-headless needs-browser ## Join a terminal to the hub's demo on a virtual screen, and work it from the console
+	@go run ./e2e/tour -hub
+
 build: needs-build $(PAGE) ## Write build/bin/carrel and build/bin/carrel-hub
 	go build -tags $(TAGS) -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel .
 	go build -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel-hub ./backend/cmd/carrel-hub
 
 # Not after `build`, as sudo seldom has Go on its path.
-install: build/bin/carrel ## Copy what `make build` wrote to PREFIX (/usr/local), under any DESTDIR
+install: build/bin/carrel build/bin/carrel-hub ## Copy what `make build` wrote to PREFIX (/usr/local), under any DESTDIR
 	build/linux/files.sh install "$(PREFIX)" "$(DESTDIR)"
 
 uninstall: ## Remove that again, but keep the data
 	build/linux/files.sh uninstall "$(PREFIX)" "$(DESTDIR)"
 
-package: build needs-deb ## Write the .deb to build/out
+package: build needs-deb ## Write each program's .deb to build/out
 	@build/install-tool.sh $(NFPM)
-	build/linux/package.sh
+	build/linux/package.sh carrel build/linux/nfpm.yaml
+	build/linux/package.sh carrel-hub build/linux/hub/nfpm.yaml
 
 package-windows: needs-windows needs-installer $(PAGE) ## Write the Windows installer to build/out
 	build/windows/package.sh $(VERSION)
@@ -93,11 +104,15 @@ test-install: build ## Try `make install` and `make uninstall` in a throwaway fo
 e2e: build needs-headless needs-test ## Drive the real window; RUN=regexp picks tests
 	go test -tags e2e -count=1 -parallel 3 -timeout 20m -run '$(RUN)' ./e2e
 
-lint-package: package ## Check the .deb with lintian
-	lintian --fail-on error build/out/carrel_*.deb
+lint-package: package ## Check each .deb with lintian
+	lintian --fail-on error build/out/carrel_*.deb build/out/carrel-hub_*.deb
 
 test-package: lint-package needs-root ## Install the .deb in a clean root, and run the kiosk there; RELEASE=trixie picks a release; needs sudo
 	CARREL_RELEASE=$(RELEASE) e2e/install/run.sh
+
+test-hub-package: lint-package needs-root ## Likewise for the hub's .deb; needs sudo
+	CARREL_RELEASE=$(RELEASE) build/clean-root.sh --show "$(CURDIR)"/build/out/carrel-hub_*.deb /given/carrel-hub.deb \
+		--show "$(CURDIR)/e2e/install/hub.sh" /given/hub.sh /given/hub.sh
 
 test-boot: package needs-root needs-boot ## Boot a kiosk machine in QEMU, and try its keys, sleep and a power cut; needs sudo
 	e2e/boot/run.sh
@@ -119,12 +134,12 @@ dev: needs-build $(PAGE) ## Start the demo with live reload
 	build/tools/wails dev
 
 clean: ## Remove what was built, but keep installed tools and npm packages
-	rm -rf build/bin build/out frontend/dist/* frontend/test-results frontend/wailsjs
+	rm -rf build/bin build/out frontend/dist/* backend/internal/hub/console/dist/* frontend/test-results frontend/wailsjs
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
 
-build/bin/carrel:
+build/bin/carrel build/bin/carrel-hub:
 	@$(MAKE) --no-print-directory build
 
 needs-%:

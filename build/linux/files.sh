@@ -1,8 +1,8 @@
 #!/bin/sh
-# Usage: files.sh install|uninstall PREFIX [DESTDIR]
+# Usage: files.sh install|uninstall PREFIX [DESTDIR [PROGRAM]]
 #
-# Puts build/bin/carrel and the files that go with it under PREFIX, or takes them
-# away. The .deb is packed from the same list.
+# Puts the programs of build/bin, or one of them, under PREFIX with the files that
+# go with them, or takes them away. Each .deb is packed from the same list.
 set -eu
 umask 022
 case $2 in /*) ;; *)
@@ -10,7 +10,7 @@ case $2 in /*) ;; *)
 	exit 1
 	;;
 esac
-action=$1 root=${3-}$2
+action=$1 root=${3-}$2 programs=${4:-carrel carrel-hub}
 case $root in /*) ;; *) root=$PWD/$root ;; esac
 cd "$(dirname "$0")/../.."
 
@@ -37,21 +37,28 @@ copies() {
 made=$(mktemp)
 trap 'rm -f "$made"' EXIT
 
-copies 755 bin build/bin/carrel
-copies 755 libexec/carrel build/linux/session build/linux/before-greeter build/linux/after-session
-copies 644 share/carrel build/linux/openbox*.xml
-copies 644 share/themes/Carrel/openbox-3 build/linux/theme/*
-copies 644 share/applications build/linux/carrel.desktop
-copies 644 share/doc/carrel README.md docs/*.md
-entry 644 share/doc/carrel/copyright cat LICENSE
-entry 644 share/icons/hicolor/scalable/apps/carrel.svg cat build/icon.svg
-entry 644 share/man/man1/carrel.1 build/bin/carrel manual man
-entry 644 share/bash-completion/completions/carrel build/bin/carrel manual bash
-entry 644 share/zsh/site-functions/_carrel build/bin/carrel manual zsh
-entry 644 share/fish/vendor_completions.d/carrel.fish build/bin/carrel manual fish
+for program in $programs; do
+	copies 755 bin "build/bin/$program"
+	copies 644 "share/doc/$program" README.md docs/*.md
+	entry 644 "share/doc/$program/copyright" cat LICENSE
+	entry 644 "share/man/man1/$program.1" "build/bin/$program" manual man
+	entry 644 "share/bash-completion/completions/$program" "build/bin/$program" manual bash
+	entry 644 "share/zsh/site-functions/_$program" "build/bin/$program" manual zsh
+	entry 644 "share/fish/vendor_completions.d/$program.fish" "build/bin/$program" manual fish
+	case $program in
+	carrel)
+		copies 755 libexec/carrel build/linux/session build/linux/before-greeter build/linux/after-session
+		copies 644 share/carrel build/linux/openbox*.xml
+		copies 644 share/themes/Carrel/openbox-3 build/linux/theme/*
+		copies 644 share/applications build/linux/carrel.desktop
+		entry 644 share/icons/hicolor/scalable/apps/carrel.svg cat build/icon.svg
+		;;
+	carrel-hub) copies 644 lib/systemd/system build/linux/hub/carrel-hub.service ;;
+	esac
+done
 
 if [ "$action" = uninstall ]; then
-	for folder in libexec/carrel share/carrel share/themes/Carrel/openbox-3 share/themes/Carrel share/doc/carrel; do
+	for folder in libexec/carrel share/carrel share/themes/Carrel/openbox-3 share/themes/Carrel share/doc/carrel share/doc/carrel-hub; do
 		[ ! -d "$root/$folder" ] || rmdir --ignore-fail-on-non-empty "$root/$folder"
 	done
 fi

@@ -1,6 +1,9 @@
 #!/bin/sh
-# Packs build/bin/carrel as build/out/carrel_VERSION_ARCH.deb. It needs build/tools/nfpm.
+# Usage: package.sh PROGRAM RECIPE
+#
+# Packs build/bin/PROGRAM as build/out/PROGRAM_VERSION_ARCH.deb. It needs build/tools/nfpm.
 set -eu
+program=$1 recipe=$2
 cd "$(dirname "$0")/../.."
 umask 022
 
@@ -14,35 +17,35 @@ ARCH=$(dpkg --print-architecture)
 
 stage=build/out/deb
 share=$stage/usr/share
-rm -rf $stage build/out/carrel_*.deb
+rm -rf $stage build/out/"$program"_*.deb
 trap 'rm -rf $stage' EXIT
 
 # put writes standard input to a file, making its folder.
 put() { install -D -m 644 /dev/stdin "$1"; }
 
-build/linux/files.sh install /usr $stage
-strip $stage/usr/bin/carrel
+build/linux/files.sh install /usr $stage "$program"
+strip "$stage/usr/bin/$program"
 mv $share/zsh/site-functions $share/zsh/vendor-completions # where Debian's zsh looks
 
-put $share/doc/carrel/changelog <<END
-carrel ($DEB_VERSION) unstable; urgency=medium
+put "$share/doc/$program/changelog" <<END
+$program ($DEB_VERSION) unstable; urgency=medium
 
   * Built from $described. The repository's log lists the changes.
 
  -- $MAINTAINER  $(date -Ru -d "@$SOURCE_DATE_EPOCH")
 END
-gzip -9n $share/man/man1/carrel.1 $share/doc/carrel/changelog
+gzip -9n "$share/man/man1/$program.1" "$share/doc/$program/changelog"
 
 # The licences of the Go modules ask to travel with the program.
-go version -m build/bin/carrel | awk '$1 == "dep" { print $2 }' | xargs go list -m -f '{{.Path}} {{.Dir}}' | while read -r module dir; do
+go version -m "build/bin/$program" | awk '$1 == "dep" { print $2 }' | xargs go list -m -f '{{.Path}} {{.Dir}}' | while read -r module dir; do
 	printf '\n==== %s ====\n\n' "$module"
 	find "$dir" -maxdepth 1 -type f \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' \) -exec cat {} +
-done | gzip -9n | put $share/doc/carrel/module-licences.gz
+done | gzip -9n | put "$share/doc/$program/module-licences.gz"
 
 # dpkg-shlibdeps works only beside a debian/control.
 put $stage/debian/control </dev/null
-LIBRARIES=$(cd $stage && dpkg-shlibdeps -O usr/bin/carrel)
+LIBRARIES=$(cd $stage && dpkg-shlibdeps -O "usr/bin/$program")
 LIBRARIES=${LIBRARIES#shlibs:Depends=}
 
 export DEB_VERSION SOURCE_DATE_EPOCH MAINTAINER ARCH LIBRARIES
-build/tools/nfpm package --config build/linux/nfpm.yaml --packager deb --target build/out
+build/tools/nfpm package --config "$recipe" --packager deb --target build/out

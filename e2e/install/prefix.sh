@@ -1,5 +1,5 @@
 #!/bin/sh
-# Tries `make install` and `make uninstall` in a folder of its own. It needs build/bin/carrel.
+# Tries `make install` and `make uninstall` in a folder of its own. It needs `make build`.
 set -eu
 cd "$(dirname "$0")/../.."
 
@@ -15,8 +15,10 @@ mkdir -p "$prefix/bin"
 touch "$prefix/bin/neighbour"
 (umask 077 && try install '/opt/the library')
 try install '/opt/the library'
-[ "$("$prefix/bin/carrel" version)" = "$(build/bin/carrel version)" ] || fail "the installed program does not run"
-grep -q '^.TH CARREL' "$prefix/share/man/man1/carrel.1" || fail "there is no man page"
+for program in carrel carrel-hub; do
+	[ "$("$prefix/bin/$program" version)" = "$("build/bin/$program" version)" ] || fail "the installed $program does not run"
+	grep -qi "^.TH $program " "$prefix/share/man/man1/$program.1" || fail "$program has no man page"
+done
 [ -z "$(find "$prefix/share" "$prefix/libexec" ! -perm -o=r -o -empty)" ] || fail "some files are empty, or closed to other accounts"
 
 try uninstall '/opt/the library'

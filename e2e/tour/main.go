@@ -3,6 +3,7 @@
 // Tour shows Carrel on a machine with no display. It plays a sign-in, a crash
 // over unsaved text, the warning and the lock in the real window on a virtual
 // screen, says what happened and when, and leaves screenshots in build/out/tour.
+// With -hub it shows a hub and its console instead.
 package main
 
 import (
@@ -30,15 +31,23 @@ const (
 
 func main() {
 	idle := flag.Duration("idle-timeout", 20*time.Second, "the idle timeout, from 5s to 1m")
+	hub := flag.Bool("hub", false, "show the hub")
 	flag.Parse()
 
-	t := new(tour)
+	t := &tour{name: "tour"}
 	defer t.cleanUp()
-	t.play(*idle)
+	if *hub {
+		t.name = "tour-hub"
+		t.playHub()
+	} else {
+		t.play(*idle)
+	}
 }
 
 // A tour stands in for the test that a rig usually reports to.
 type tour struct {
+	name     string
+	start    time.Time
 	failed   bool
 	cleanups []func()
 }
@@ -54,22 +63,15 @@ func (t *tour) play(idle time.Duration) {
 	r.Run("", "settings", "set", "library.name", "Demo Library")
 	r.Run("", "settings", "set", "idle_timeout", idle.String())
 
-	start := time.Now()
-	var picture string
-	scene := func(name, format string, args ...any) {
-		fmt.Printf("%6.1f s  %s\n", time.Since(start).Seconds(), fmt.Sprintf(format, args...))
-		time.Sleep(settle)
-		picture = r.Screenshot(name)
-	}
-
+	t.start = time.Now()
 	kiosk := r.Start("run")
 	r.WaitLogin()
-	scene("1-login", "The window is open, at the login view.")
+	t.scene(r, "1-login", "The window is open, at the login view.")
 
 	r.SignIn(card, pin)
 	r.Find(rig.Button, "Sign out")
 	r.WaitText(patron)
-	scene("2-home", "%s signs in with card %s.", patron, card)
+	t.scene(r, "2-home", "%s signs in with card %s.", patron, card)
 
 	r.Click(rig.Button, "Text editor")
 	r.WaitTree("the editor to open", func(tree rig.Tree) bool {
@@ -78,12 +80,12 @@ func (t *tour) play(idle time.Duration) {
 	})
 	r.WaitEditor()
 	r.Type(essay)
-	scene("3-writing", "They open an editor and type %q, without saving.", r.EditorText())
+	t.scene(r, "3-writing", "They open an editor and type %q, without saving.", r.EditorText())
 
 	kiosk.Signal(rig.Window, syscall.SIGKILL)
 	r.WaitText(safe)
 	r.WaitFocus(rig.PasswordField, "PIN")
-	scene("4-held", "The tour kills Carrel's window. A new one says %q", safe)
+	t.scene(r, "4-held", "The tour kills Carrel's window. A new one says %q", safe)
 
 	r.Type(pin + "\n")
 	r.Find(rig.Button, "Home")
@@ -92,17 +94,28 @@ func (t *tour) play(idle time.Duration) {
 	if text != essay {
 		t.Fatalf("after the crash, the editor holds %q", text)
 	}
-	scene("5-resumed", "They enter their PIN, and the editor still holds %q Then they walk away.", text)
+	t.scene(r, "5-resumed", "They enter their PIN, and the editor still holds %q Then they walk away.", text)
 
 	r.Find(rig.Button, "I'm still here")
-	scene("6-warning", "After %.1f s without input, Carrel warns. Nobody answers.", time.Since(lastInput).Seconds())
+	t.scene(r, "6-warning", "After %.1f s without input, Carrel warns. Nobody answers.", time.Since(lastInput).Seconds())
 
 	if r.WaitText(timedOut).Contains(patron) {
 		t.Fatalf("the patron's name is still there after the lock")
 	}
-	scene("7-locked", "After %.1f s it locks. The name is gone, and the login view says %q", time.Since(lastInput).Seconds(), timedOut)
+	picture := t.scene(r, "7-locked", "After %.1f s it locks. The name is gone, and the login view says %q", time.Since(lastInput).Seconds(), timedOut)
 
 	fmt.Printf("\nScreenshots are in %s\nTo try it yourself, run `make run` on a desktop.\n", filepath.Dir(picture))
+}
+
+func (t *tour) say(format string, args ...any) {
+	fmt.Printf("%6.1f s  %s\n", time.Since(t.start).Seconds(), fmt.Sprintf(format, args...))
+}
+
+// scene says what has happened, and returns the path of a picture of it.
+func (t *tour) scene(r *rig.Rig, name, format string, args ...any) string {
+	t.say(format, args...)
+	time.Sleep(settle)
+	return r.Screenshot(name)
 }
 
 func (t *tour) cleanUp() {
@@ -111,7 +124,7 @@ func (t *tour) cleanUp() {
 	}
 }
 
-func (t *tour) Name() string           { return "tour" }
+func (t *tour) Name() string           { return t.name }
 func (t *tour) Helper()                {}
 func (t *tour) Failed() bool           { return t.failed }
 func (t *tour) Cleanup(cleanup func()) { t.cleanups = append(t.cleanups, cleanup) }

@@ -49,7 +49,7 @@ func (e *env) findDir(named string) (err error) {
 		return err
 	}
 	if _, err := os.Stat(serviceDir); err == nil {
-		if account, err := user.Current(); e.Administrator || err == nil && account.Username == serviceAccount {
+		if e.Administrator || isServiceAccount() {
 			e.Dir = serviceDir
 			return nil
 		}
@@ -57,6 +57,12 @@ func (e *env) findDir(named string) (err error) {
 	}
 	e.Dir, err = home.Default()
 	return err
+}
+
+// isServiceAccount is not for root to call: user.Current keeps its first answer, which PostgreSQL's driver takes for the default user.
+func isServiceAccount() bool {
+	account, err := user.Current()
+	return err == nil && account.Username == serviceAccount
 }
 
 var passwordInURL = regexp.MustCompile(`^[a-z]+://[^:@/]*:.*@|[?&]password=`)
