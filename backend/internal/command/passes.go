@@ -23,28 +23,31 @@ func (Passes) Help() string {
 
 // Run is called by the parser.
 func (c Passes) Run(e *Env) error {
-	return e.WithStaff(func(s *staff.Service) error {
-		if c.PDF == "" {
-			_, err := c.make(e, s)
+	return e.WithStaff(func(s *staff.Service) error { return c.Make(e, s) })
+}
+
+// Make makes the passes through s, and writes them where the flags ask.
+func (c Passes) Make(e *Env, s *staff.Service) error {
+	if c.PDF == "" {
+		_, err := c.issue(e, s)
+		return err
+	}
+	// The file comes first, so that a bad path leaves no passes that nobody has seen.
+	return e.CreateFile(c.PDF, func(w io.Writer) error {
+		tickets, err := c.issue(e, s)
+		if err != nil {
 			return err
 		}
-		// The file comes first, so that a bad path leaves no passes that nobody has seen.
-		return e.CreateFile(c.PDF, func(w io.Writer) error {
-			tickets, err := c.make(e, s)
-			if err != nil {
-				return err
-			}
-			pdf, err := s.PassSheet(tickets)
-			if err == nil {
-				_, err = w.Write(pdf)
-			}
-			return err
-		})
+		pdf, err := s.PassSheet(tickets)
+		if err == nil {
+			_, err = w.Write(pdf)
+		}
+		return err
 	})
 }
 
-// make makes the passes, and prints them.
-func (c Passes) make(e *Env, s *staff.Service) ([]auth.Ticket, error) {
+// issue makes the passes, and prints them.
+func (c Passes) issue(e *Env, s *staff.Service) ([]auth.Ticket, error) {
 	tickets, err := s.MakePasses(c.Count, c.Minutes)
 	if err != nil {
 		return nil, err

@@ -29,7 +29,7 @@ type commands struct {
 	Settings  settingsCmd     `cmd:"" help:"Read and change settings. Changes apply at once."`
 	Patrons   command.Patrons `cmd:"" help:"Manage who may sign in."`
 	Programs  programsCmd     `cmd:"" help:"Choose the programs and sites that patrons may open."`
-	Passes    command.Passes  `cmd:"" help:"Make guest passes for today."`
+	Passes    passesCmd       `cmd:"" help:"Make guest passes for today."`
 	Report    reportCmd       `cmd:"" set:"rows=day,hour,branch,group,terminal,week" help:"Count sessions, without names, as CSV or JSON."`
 	Accounts  accountsCmd     `cmd:"" help:"Manage who may use the console."`
 	Doctor    doctorCmd       `cmd:"" help:"Check that the hub and its terminals can do their job."`

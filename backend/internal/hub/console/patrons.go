@@ -3,10 +3,8 @@ package console
 import (
 	"context"
 	"strings"
-	"time"
 
 	"carrel/backend/auth"
-	"carrel/backend/internal/hub"
 	"carrel/backend/internal/staff"
 	"carrel/backend/invalid"
 )
@@ -63,23 +61,12 @@ type passOrder struct {
 	Branch  string `json:"branch,omitempty" doc:"Whose date they are for. It can be left out while it is the same date at all of one's branches."`
 }
 
-func (c *console) makePasses(ctx context.Context, who caller, in *body[passOrder]) ([]auth.Ticket, error) {
-	var scope hub.Scope
-	if in.Body.Branch != "" {
-		scope = hub.Scope{Level: hub.BranchLevel, Name: in.Body.Branch}
-	}
-	area, err := who.Area(ctx, scope)
+func (*console) makePasses(ctx context.Context, who caller, in *body[passOrder]) ([]auth.Ticket, error) {
+	service, err := who.StaffAt(ctx, in.Body.Branch)
 	if err != nil {
 		return nil, err
 	}
-	dates := make(map[string]bool)
-	for _, b := range area.Branches {
-		dates[c.hub.Now().In(b.Location()).Format(time.DateOnly)] = true
-	}
-	if len(dates) != 1 {
-		return nil, invalid.Field("branch", "a pass is for one date: choose the branch whose date it is")
-	}
-	return who.Staff(ctx).In(area.Branches[0].Location()).MakePasses(in.Body.Count, in.Body.Minutes)
+	return service.MakePasses(in.Body.Count, in.Body.Minutes)
 }
 
 type passSheet struct {
