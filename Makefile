@@ -20,6 +20,9 @@ PACKAGES := . ./backend/... ./internal/... ./e2e/...
 RELEASED := a76f308f32a0
 PROMISED := . ./backend/cli ./backend/internal/hub/cli ./backend/settings
 
+# The .deb's is position-independent too, as Debian asks of a server. That compiles everything a second time.
+BUILD_HUB = go build -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel-hub
+
 NPM     := npm --prefix frontend
 MODULES := frontend/node_modules/.package-lock.json
 PAGE    := frontend/dist/index.html
@@ -31,7 +34,7 @@ PAGE_SOURCES := $(shell find frontend/src frontend/public) \
 .DELETE_ON_ERROR:
 # apt takes one caller at a time, and the window tests need the processor.
 .NOTPARALLEL:
-.PHONY: run tour run-hub tour-hub build install uninstall package package-windows lint-package test-package test-hub-package test-boot test-fresh test lint test-api record-promises test-install test-go test-frontend test-windows e2e soak bench fuzz dev clean help
+.PHONY: run tour run-hub tour-hub build install uninstall package package-windows lint-package test-package test-hub-package test-boot test-fresh test lint test-api record-promises test-install test-go test-frontend test-console test-windows e2e soak bench fuzz dev clean help
 
 run: build ## Start the demo; with no display, play the tour instead
 ifeq ($(DISPLAY)$(WAYLAND_DISPLAY),)
@@ -55,7 +58,7 @@ tour-hub: build needs-headless needs-browser ## Join a terminal to the hub's dem
 
 build: needs-build $(PAGE) ## Write build/bin/carrel and build/bin/carrel-hub
 	go build -tags $(TAGS) -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel .
-	go build -ldflags '-X main.version=$(VERSION)' -o build/bin/carrel-hub ./backend/cmd/carrel-hub
+	$(BUILD_HUB) ./backend/cmd/carrel-hub
 
 # Not after `build`, as sudo seldom has Go on its path.
 install: build/bin/carrel build/bin/carrel-hub ## Copy what `make build` wrote to PREFIX (/usr/local), under any DESTDIR
@@ -67,12 +70,13 @@ uninstall: ## Remove that again, but keep the data
 package: build needs-deb ## Write each program's .deb to build/out
 	@build/install-tool.sh $(NFPM)
 	build/linux/package.sh carrel build/linux/nfpm.yaml
+	$(BUILD_HUB) -buildmode=pie ./backend/cmd/carrel-hub
 	build/linux/package.sh carrel-hub build/linux/hub/nfpm.yaml
 
 package-windows: needs-windows needs-installer $(PAGE) ## Write the Windows installer to build/out
 	build/windows/package.sh $(VERSION)
 
-test: lint test-api test-go test-frontend test-windows test-install e2e ## Run every linter and test
+test: lint test-api test-go test-frontend test-console test-windows test-install e2e ## Run every linter and test
 
 lint: needs-build $(PAGE) ## Run the linters and the type checker
 	@build/install-tool.sh $(GOLANGCI_LINT)
@@ -93,6 +97,9 @@ test-go: needs-build needs-headless needs-test $(PAGE) ## Run the Go tests with 
 test-frontend: needs-test $(PAGE) ## Run the page's tests, and axe-core in Chromium
 	$(NPM) test
 	$(NPM) run test:browser
+
+test-console: build needs-test ## Drive the console of a real hub in Chromium, with axe-core
+	$(NPM) run test:console
 
 test-windows: needs-windows needs-wine needs-installer needs-headless $(PAGE) ## Cross-build, and run what can be run under Wine
 	@build/install-tool.sh $(GOLANGCI_LINT)
