@@ -179,6 +179,16 @@ func (s *Staff) EndHeld(id session.ID) error {
 	return s.do(id, "EndHeld")
 }
 
+// Standing returns how the terminal stands with its hub.
+func (s *Staff) Standing(id session.ID) (doctor.Standing, error) {
+	return relay.CallDesk[doctor.Standing](s.kiosk, id, "Standing")
+}
+
+// StartGuest leaves the staff area of a joined terminal for a guest's session. With 0 minutes, that lasts for guests.limit.
+func (s *Staff) StartGuest(id session.ID, minutes uint16) error {
+	return s.do(id, "StartGuest", time.Duration(minutes)*time.Minute)
+}
+
 // Exit ends the kiosk.
 func (s *Staff) Exit(id session.ID) error {
 	err := s.check(id)

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"fmt"
 	"io"
 
 	"carrel/backend/folder"
@@ -13,7 +14,11 @@ type backupCmd struct{ command.Backup }
 func (c backupCmd) Help() string { return c.Backup.Help() + " The kiosk can go on running." }
 
 func (c backupCmd) Run(e *env) error {
-	return e.withFolder(func(f *folder.Folder) error { return c.Write(e.Env, f.Backup) })
+	err := e.withFolder(func(f *folder.Folder) error { return c.Write(e.Env, f.Backup) })
+	if err == nil && e.hasJoined() {
+		fmt.Fprintln(e.Notes, "The backup has this terminal's own data, and neither its identity at the hub nor the hub's data. For that, run `carrel-hub backup` there.")
+	}
+	return err
 }
 
 type restoreCmd struct{ command.Restore }

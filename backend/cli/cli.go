@@ -39,6 +39,7 @@ type commands struct {
 	Demo          demoCmd          `cmd:"" help:"Try Carrel in a window, with throwaway data."`
 	Setup         setupCmd         `cmd:"" help:"Create the data folder and set the staff password."`
 	Kiosk         kioskCmd         `cmd:"" help:"Make this Linux machine start into the login view, or undo that."`
+	Hub           hubCmd           `cmd:"" help:"Join this terminal to a library's hub, or leave it."`
 	Status        statusCmd        `cmd:"" help:"Show whether the running kiosk is locked."`
 	Lock          lockCmd          `cmd:"" help:"End the session now."`
 	AddTime       addTimeCmd       `cmd:"" help:"Give the patron who is signed in more time."`
@@ -100,7 +101,14 @@ func (e *env) run(chosen *kong.Context, named string) (err error) {
 	if err != nil {
 		return err
 	}
-	return e.asOwner(func() error { return chosen.Run(e) })
+	return e.asOwner(func() error {
+		if verb, ok := strings.CutPrefix(chosen.Command(), "patrons "); ok {
+			if err := e.checkCardsAreOwn(verb == "list"); err != nil {
+				return err
+			}
+		}
+		return chosen.Run(e)
+	})
 }
 
 // env is what every command is given.

@@ -20,11 +20,13 @@ func TestMain(m *testing.M) {
 
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
-		Dir: "testdata",
+		Dir:  "testdata",
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"hub": hubCommand(t)},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("CARREL_DATA_DIR", filepath.Join(env.WorkDir, "data"))
 			env.Setenv("DBUS_SESSION_BUS_ADDRESS", "unix:path="+filepath.Join(env.WorkDir, "no-bus"))
 			env.Setenv("CUPS_SERVER", filepath.Join(env.WorkDir, "no-cups"))
+			env.Setenv("XDG_RUNTIME_DIR", env.WorkDir)
 			env.Setenv("GORACE", "atexit_sleep_ms=0")
 			return os.WriteFile(filepath.Join(env.WorkDir, "password"), []byte("staff password\r\n"), 0o600)
 		},

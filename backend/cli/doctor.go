@@ -30,8 +30,10 @@ func (c doctorCmd) Run(e *env) error {
 
 func (e *env) examine() doctor.Report {
 	f, err := folder.Open(e.Dir, secrets.System())
+	var hub *doctor.Hub
 	if err == nil {
 		defer f.Close()
+		hub, err = e.probeHub(f)
 	}
-	return doctor.Examine(doctor.Terminal{Desktop: e.Probe(), Folder: f, FolderErr: err, Open: workspace.Machine{DataDir: e.Dir}.Open})
+	return doctor.Examine(doctor.Terminal{Hub: hub, Desktop: e.Probe(), Folder: f, FolderErr: err, Open: workspace.Machine{DataDir: e.Dir}.Open})
 }

@@ -21,17 +21,23 @@ type kioskCmd struct {
 }
 
 type enableCmd struct {
-	DryRun bool     `help:"Print the steps, and change nothing."`
-	Setup  setupCmd `embed:""`
+	DryRun    bool     `help:"Print the steps, and change nothing."`
+	Setup     setupCmd `embed:""`
+	Join      string   `help:"Also join a hub under this name, asking for its token first." placeholder:"NAME"`
+	TokenFile string   `help:"With --join, read the token from a file." placeholder:"FILE"`
 }
 
 func (enableCmd) Help() string {
 	return `Sets up ` + install.DataDir + ` unless that is done, installs what is missing of LightDM, X, sound, printing, the screen reader and LibreOffice, and has the account "carrel" logged in at every start. Unattended:
 
-    carrel kiosk enable --from terminal.toml --password-file staff.txt`
+    carrel kiosk enable --from terminal.toml --password-file staff.txt
+    carrel kiosk enable --join 'PC 3' --token-file token.txt --password-file staff.txt`
 }
 
 func (c enableCmd) Run(e *env) error {
+	if c.TokenFile != "" && c.Join == "" {
+		return errors.New("--token-file needs the terminal's name: add --join NAME")
+	}
 	machine, err := e.machine(c.DryRun)
 	if err != nil {
 		return err
@@ -41,6 +47,9 @@ func (c enableCmd) Run(e *env) error {
 	}
 	if c.DryRun {
 		fmt.Fprintf(e.Out, "set up %s, unless that is done\n", install.DataDir)
+		if c.Join != "" {
+			fmt.Fprintf(e.Out, "join a hub as %s, unless that is done\n", c.Join)
+		}
 		return machine.Enable()
 	}
 	// First, so that no passer-by is ever asked to choose the staff password.
@@ -56,6 +65,13 @@ func (c enableCmd) Run(e *env) error {
 }
 
 func (c enableCmd) setUp(e *env) error {
+	if c.Join != "" {
+		err := hubJoin{Name: c.Join, TokenFile: c.TokenFile}.join(e, c.Setup)
+		if !errors.Is(err, errJoined) {
+			return err
+		}
+		fmt.Fprintln(e.Notes, "The kiosk has joined a hub already, and stays there. To change that, run `sudo carrel hub leave` first.")
+	}
 	err := e.withFolder(func(*folder.Folder) error { return nil })
 	if errors.Is(err, folder.ErrNotSetUp) {
 		return c.Setup.Run(e)

@@ -18,6 +18,7 @@ type Launch struct {
 	Windowed  bool
 	Demo      *kiosk.Demo
 	Successor bool // this guard replaces one that died
+	Version   string
 }
 
 // WindowArgs returns the arguments with which a guard starts its window.
@@ -45,6 +46,7 @@ func (e *env) start(launch Launch) error {
 		return err
 	}
 	defer release()
+	launch.Version = e.Version
 	return e.Guard(launch)
 }
 

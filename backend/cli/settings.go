@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"carrel/backend/internal/command"
+	"carrel/backend/internal/hub/wire"
 	"carrel/backend/settings"
 )
 
@@ -20,10 +21,15 @@ func (settingsList) Run(e *env) error {
 		if err != nil {
 			return err
 		}
+		joined := e.hasJoined()
 		table := e.Table()
 		fmt.Fprintln(table, "KEY\tVALUE\tALLOWED")
 		for _, k := range settings.Keys() {
-			fmt.Fprintf(table, "%s\t%s\t%s\n", k.Name, command.Brief(k.In(s)), k.Range())
+			value := command.Brief(k.In(s))
+			if joined && wire.ReachOf(k.Name) == wire.HubOnly {
+				value = "(known only to the hub)"
+			}
+			fmt.Fprintf(table, "%s\t%s\t%s\n", k.Name, value, k.Range())
 		}
 		return table.Flush()
 	})

@@ -111,6 +111,14 @@ func (s service) Examine(_ struct{}, reply *doctor.Report) error {
 	return nil
 }
 
+// Standing is apart from [Kiosk], which is released.
+func (s service) Standing(_ struct{}, reply *doctor.Standing) error {
+	if k, ok := s.kiosk.(interface{ Standing() doctor.Standing }); ok {
+		*reply = k.Standing()
+	}
+	return nil
+}
+
 // A Client speaks to the kiosk of the data folder Dir.
 type Client struct{ Dir string }
 
@@ -126,6 +134,13 @@ func (c Client) Examine() (doctor.Report, error) {
 	var report doctor.Report
 	err := c.call("Examine", struct{}{}, &report)
 	return report, err
+}
+
+// Standing returns how the kiosk stands with its hub.
+func (c Client) Standing() (doctor.Standing, error) {
+	var standing doctor.Standing
+	err := c.call("Standing", struct{}{}, &standing)
+	return standing, err
 }
 
 // Lock ends any session.

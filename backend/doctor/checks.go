@@ -82,6 +82,8 @@ func (t Terminal) clock() Finding {
 	switch {
 	case now.Before(released):
 		return fail(fix, "it is %s, which cannot be right", shown)
+	case t.Hub.skew() != "":
+		return fail(fix, "it is %s, which is %s the hub's clock", shown, t.Hub.skew())
 	case len(later) > 0:
 		return warn(fix, "it is %s, but the event log has entries from later on", shown)
 	case !synchronised():
@@ -91,11 +93,11 @@ func (t Terminal) clock() Finding {
 }
 
 func (t Terminal) programs() Finding {
-	programs, err := t.Folder.Programs()
+	programs, err := t.programsInForce()
 	if err != nil {
 		return fail("mend the database first", "%v", err)
 	}
-	s, _ := t.Folder.Settings() // the sandbox's check reports that
+	s, _ := t.settingsInForce() // the sandbox's check reports that
 	var missing []string
 	for _, p := range programs {
 		if p.Missing() || p.URL != "" && !workspace.HasBrowser(s.Browser) {
@@ -105,6 +107,8 @@ func (t Terminal) programs() Finding {
 	switch {
 	case len(missing) > 0:
 		return fail("install the program, or a browser for a site; or remove the tile", "these cannot be opened: %s", strings.Join(missing, ", "))
+	case len(programs) == 0 && !s.OnDesktop() && t.Hub != nil:
+		return warn("add some in the hub's console, or with `carrel-hub programs add`", "patrons have nothing to open")
 	case len(programs) == 0 && !s.OnDesktop():
 		return warn("add some in the staff area, or with `carrel programs add`", "patrons have nothing to open")
 	}
@@ -112,6 +116,9 @@ func (t Terminal) programs() Finding {
 }
 
 func (t Terminal) sources() Finding {
+	if t.Hub != nil {
+		return ok("cards are checked by the hub")
+	}
 	s, err := t.Folder.Settings()
 	if err != nil {
 		return fail("mend the database first", "%v", err)

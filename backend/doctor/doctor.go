@@ -46,6 +46,7 @@ type Terminal struct {
 	Folder    *folder.Folder // nil if it cannot be opened
 	FolderErr error
 	Open      func(workspace.Config) (workspace.Space, error)
+	Hub       *Hub // nil if the terminal stands alone
 }
 
 type check struct {
@@ -55,7 +56,17 @@ type check struct {
 }
 
 // Examine runs every check, all at once, in a few seconds at most.
-func Examine(t Terminal) Report {
+func Examine(t Terminal) Report { return t.run(t.checks()) }
+
+// Glance is Examine without the checks that start programs, so that a kiosk can do it unasked.
+// What those would find shows under history, once a patron has met it.
+func Glance(t Terminal) Report {
+	return t.run(slices.DeleteFunc(t.checks(), func(c check) bool {
+		return slices.Contains([]string{"sandbox", "limits", "sound", "reader"}, c.name)
+	}))
+}
+
+func (t Terminal) checks() []check {
 	tried := sync.OnceValue(t.tryWorkspace)
 	checks := []check{
 		{"display", t.display, false}, {"grabs", t.grabs, false}, {"idle", t.idle, false},
@@ -65,7 +76,13 @@ func Examine(t Terminal) Report {
 		{"swap", swap, false}, {"clock", t.clock, true}, {"programs", t.programs, true},
 		{"sources", t.sources, true}, {"history", t.history, true},
 	}
-	checks = append(checks, t.visitChecks()...)
+	if t.Hub != nil {
+		checks = append(checks, check{LinkCheck, t.Hub.link, false})
+	}
+	return append(checks, t.visitChecks()...)
+}
+
+func (t Terminal) run(checks []check) Report {
 	findings := make([]Finding, len(checks))
 	var running sync.WaitGroup
 	for i, check := range checks {

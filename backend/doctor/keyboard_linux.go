@@ -12,7 +12,7 @@ import (
 )
 
 func (t Terminal) keyboard() Finding {
-	s, err := t.Folder.Settings()
+	s, err := t.settingsInForce()
 	if err != nil {
 		return warn("mend the database first", "%v", err)
 	}

@@ -16,7 +16,7 @@ type trial struct {
 }
 
 func (t Terminal) tryWorkspace() (result trial) {
-	s, err := t.Folder.Settings()
+	s, err := t.settingsInForce()
 	if err != nil {
 		return trial{err: err}
 	}

@@ -65,10 +65,10 @@ func TestSettingOfAnotherVersionShutsNobodyOut(t *testing.T) {
 	f, err := Open(dir, secrets.None{})
 	must(t, err)
 	defer f.Close()
-	must(t, f.DB.SaveSettings(map[string]string{"hub.offline": "guests", "mode": "newer", "library.name": "Kept"}, nil))
+	must(t, f.DB.SaveSettings(map[string]string{"later.key": "on", "mode": "newer", "library.name": "Kept"}, nil))
 	s, err := f.Settings()
 	skipped := strings.Join(f.SkippedSettings(), "; ")
-	if err != nil || s.LibraryName != "Kept" || s.Mode != "kiosk" || !strings.Contains(skipped, "hub.offline") || !strings.Contains(skipped, "mode has") {
+	if err != nil || s.LibraryName != "Kept" || s.Mode != "kiosk" || !strings.Contains(skipped, "later.key") || !strings.Contains(skipped, "mode has") {
 		t.Errorf("name %q, mode %q, skipped %q, %v", s.LibraryName, s.Mode, skipped, err)
 	}
 }

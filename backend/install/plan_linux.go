@@ -23,6 +23,7 @@ func (m Machine) plan() ([]entry, error) {
 	for _, file := range [][2]string{
 		{"xorg.conf", "/etc/X11/xorg.conf.d/zz-carrel.conf"},
 		{"sysctl.conf", "/etc/sysctl.d/zz-carrel.conf"},
+		{"power.rules", "/usr/share/polkit-1/rules.d/50-carrel.rules"},
 		{"session.desktop", "/usr/share/lightdm/sessions/carrel.desktop"},
 		{"lightdm.service.conf", "/etc/systemd/system/lightdm.service.d/carrel.conf"},
 		{"lightdm.conf", "/etc/lightdm/lightdm.conf.d/zz-carrel.conf"},

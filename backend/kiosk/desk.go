@@ -2,8 +2,11 @@ package kiosk
 
 import (
 	"os"
+	"slices"
+	"strings"
 
 	"carrel/backend/auth"
+	"carrel/backend/internal/hub/wire"
 	"carrel/backend/internal/staff"
 	"carrel/backend/internal/terminal"
 	"carrel/backend/roster"
@@ -49,9 +52,17 @@ func (k *Kiosk) service(d terminal.Data) *staff.Service {
 	return staff.New(d.Folder, func() error { k.Reload(); return nil })
 }
 
-// Settings returns the settings in force.
+// Settings returns the settings in force that can be changed here, and that have an effect.
 func (d *Desk) Settings() SettingsPage {
-	return staff.PageOf(d.kiosk.data().Settings, d.kiosk.advisories())
+	data := d.kiosk.data()
+	page := staff.PageOf(data.Settings, d.kiosk.advisories())
+	page.Settings = slices.DeleteFunc(page.Settings, func(s Setting) bool {
+		if data.Hub == nil {
+			return strings.HasPrefix(s.Key, "hub.")
+		}
+		return wire.ReachOf(s.Key) != wire.TerminalOnly
+	})
+	return page
 }
 
 // SaveSettings stores and applies all of changes, or none.

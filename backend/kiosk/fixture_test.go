@@ -2,6 +2,8 @@ package kiosk
 
 import (
 	"context"
+	"errors"
+	"net"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -29,6 +31,8 @@ type fixture struct {
 	screen  atomic.Pointer[Snapshot]
 	machine fakeMachine
 	stop    func()
+
+	networked bool // it may dial its hub
 }
 
 func must(t *testing.T, err error) {
@@ -61,14 +65,19 @@ func inNewKiosk(t *testing.T, test func(*fixture)) {
 func (f *fixture) now() time.Duration { return time.Since(f.boot) + time.Duration(f.asleep.Load()) }
 
 func (f *fixture) start() {
-	f.Kiosk = New(Config{
+	config := Config{
 		Open:    func() (*folder.Folder, error) { return folder.Create(f.dir, secrets.None{}) },
 		Desktop: func() (fine doctor.Desktop) { return fine },
 		Now:     f.now,
 		Machine: &f.machine,
 		Devices: f.machine.devices,
+		Power:   fakePower{&f.machine},
 		Show:    func(s Snapshot) { f.screen.Store(&s) },
-	})
+	}
+	if !f.networked {
+		config.dial = func(context.Context, string, string) (net.Conn, error) { return nil, errors.New("there is no network") }
+	}
+	f.Kiosk = New(config)
 	ctx, cancel := context.WithCancel(f.t.Context())
 	var running sync.WaitGroup
 	running.Go(func() { f.Run(ctx) })

@@ -5,6 +5,7 @@ package kiosk
 
 import (
 	"context"
+	"net"
 	"sync"
 	"time"
 
@@ -39,6 +40,15 @@ type Config struct {
 	Configure func(settings.Settings, []workspace.Program)
 	// Devices, if set, gives their state for each snapshot. It must neither block nor call the kiosk.
 	Devices func() Devices
+
+	// Release is the version that a hub is told.
+	Release string
+	// Power, if set, lets a hub restart the computer and switch it off.
+	Power Power
+	// Wake, if set, lets a hub wake the neighbour that has the given network cards.
+	Wake func(macs []string) error
+
+	dial func(ctx context.Context, network, address string) (net.Conn, error) // nil but in tests
 }
 
 // A Kiosk is one terminal. It is safe for concurrent use.
@@ -54,8 +64,9 @@ type Kiosk struct {
 
 	life    context.Context // done once Run has ended the last session
 	stop    context.CancelFunc
-	tasks   sync.WaitGroup // what Run waits for then: visits being cleared away, and an import
-	loading sync.Mutex     // keeps an old reading of the folder from replacing a newer one
+	tasks   sync.WaitGroup     // what Run waits for then: visits being cleared away, an import, and the link
+	loading sync.Mutex         // keeps an old reading of the folder from replacing a newer one
+	hangUp  context.CancelFunc // stops the link to the hub; guarded by loading
 
 	mu    sync.Mutex
 	state state
@@ -70,7 +81,10 @@ func New(config Config) *Kiosk {
 	k.state.init(config, k.journal)
 	k.Reload()
 	data, tidy := k.data(), k.state.tidy
-	k.tasks.Go(func() { k.cleaner.clearLeftovers(data.Settings, data.Abandoned, tidy) })
+	k.tasks.Go(func() {
+		k.cleaner.clearLeftovers(data.Settings, data.Abandoned, tidy)
+		k.read((*state).tellHub)
+	})
 	return k
 }
 
@@ -84,7 +98,8 @@ func (k *Kiosk) update(change func(*state)) Snapshot {
 		k.unlocked.Ring()
 	}
 	change(s)
-	if s.redraw() {
+	if s.timeMessage(); s.redraw() {
+		s.tellHub() // first, since Go runs the goroutine that was woken last first, and that must be the lock's
 		k.config.Show(s.snapshot())
 		k.changed.Ring()
 		if st := s.shown.status; st.State.Open() && st.ID != before {

@@ -23,10 +23,13 @@ const (
 // limits works out afresh what applies to the visit, and which limit comes first.
 func (s *state) limits() (session.Terms, LimitKind) {
 	v := s.visit
-	stay := v.Visit(v.began)
+	stay := v.Visit(v.began.In(s.data.Zone()))
 	stay.Extra = v.extra
 	limits := session.Terms{Idle: v.IdleTimeout, Extra: v.extra, NoPIN: v.IsGuest()}
 	length, kind := admission.RulesOf(s.data.Settings).Limit(stay, s.now-v.start)
+	if v.cutOff != 0 && v.cutOff < length {
+		length, kind = v.cutOff, allowance.Elsewhere
+	}
 	if length != session.Never {
 		limits.Limit = max(length, 1) // 0 would mean none
 	}
@@ -48,24 +51,27 @@ func (s *state) applySettings() {
 
 // AddTime lengthens the patron's session, though not past closing time.
 func (k *Kiosk) AddTime(extra time.Duration) (err error) {
-	if extra < time.Second || extra > 24*time.Hour {
-		return invalid.Field("time", "that is out of range: add 1s to 24h")
-	}
-	k.update(func(s *state) {
-		switch st := s.patron.Status(s.now); {
-		case st.State == session.Locked:
-			err = invalid.Field("time", "nobody is signed in")
-		case st.HardEnd == session.Never:
-			err = invalid.Field("time", "the session has no limit to add to")
-		case s.limit == Closing:
-			err = invalid.Field("time", "the session already runs until closing time: change today's opening hours instead")
-		default:
-			s.visit.extra += extra
-			s.journal.TimeAdded(extra)
-			var limits session.Terms
-			limits, s.limit = s.limits()
-			s.patron.SetTerms(s.now, limits)
-		}
-	})
+	k.update(func(s *state) { err = s.addTime(extra) })
 	return err
+}
+
+func (s *state) addTime(extra time.Duration) error {
+	switch st := s.patron.Status(s.now); {
+	case extra < time.Second || extra > 24*time.Hour:
+		return invalid.Field("time", "that is out of range: add 1s to 24h")
+	case st.State == session.Locked:
+		return invalid.Field("time", "nobody is signed in")
+	case st.HardEnd == session.Never:
+		return invalid.Field("time", "the session has no limit to add to")
+	case s.limit == Closing:
+		return invalid.Field("time", "the session already runs until closing time: change today's opening hours instead")
+	case s.visit.cutOff != 0:
+		return invalid.Field("time", "the card has signed in at another terminal, so this session is ending")
+	}
+	s.visit.extra += extra
+	s.journal.TimeAdded(extra)
+	var limits session.Terms
+	limits, s.limit = s.limits()
+	s.patron.SetTerms(s.now, limits)
+	return nil
 }

@@ -32,7 +32,7 @@ func (k *Kiosk) Reload() {
 		}
 	})
 
-	next := before.Reread(k.config.Open)
+	next := before.Reread(k.config.Open, k.openLink)
 	k.journal.Use(next.Folder)
 	if next.Err != nil && (before.Err == nil || before.Err.Error() != next.Err.Error()) {
 		slog.Warn("nobody can sign in", "err", next.Err)
@@ -61,8 +61,13 @@ func (k *Kiosk) Reload() {
 			s.patron.SetNotice(session.Fault)
 			s.endedUntil = s.now + endingShownFor
 		}
+		s.offline = s.offline && next.Link == before.Link
 		s.applySettings()
+		s.tellHub()
 	})
+	if next.Link != before.Link {
+		k.runLink(next.Link)
+	}
 }
 
 // retryFaults lets the kiosk recover by itself, as when the keyring starts after it.

@@ -33,7 +33,9 @@ func (k *Kiosk) Run(ctx context.Context) {
 		case <-ctx.Done():
 		}
 	}
+	k.update(func(s *state) { s.shutUntil = session.Never })
 	k.Lock(session.Staff)
+	k.flushToHub()
 	k.stop()
 	k.tasks.Wait()
 	k.journal.Close()
@@ -52,8 +54,10 @@ func (s *state) untilDue() time.Duration {
 			wait = min(wait, st.Deadline-s.now, untilNext(longestSleep, s.now))
 		}
 	}
-	if s.now < s.endedUntil {
-		wait = min(wait, s.endedUntil-s.now)
+	for _, until := range []time.Duration{s.endedUntil, s.message.until} {
+		if s.now < until {
+			wait = min(wait, until-s.now)
+		}
 	}
 	return wait
 }
@@ -66,12 +70,15 @@ func untilNext(period, now time.Duration) time.Duration { return period - now%pe
 // shows the library opening or closing, and erases old hashes, until ctx is done.
 // Nothing is missed while the machine is off: each works from the time that it finds.
 func (k *Kiosk) everyMinute(ctx context.Context) {
+	var closing closingWatch
 	for failed := false; ; {
 		k.update(func(s *state) {
 			if v := s.visit; v != nil {
 				s.report(admission.Running, s.now-v.start, "")
 			}
+			s.tellHub()
 		})
+		k.switchOffIfClosed(&closing)
 		if err := k.data().Forget(time.Now()); err != nil || failed {
 			failed = err != nil
 			k.journal.Note("erasing patrons' hashes", err)

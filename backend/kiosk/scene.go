@@ -16,6 +16,7 @@ type scene struct {
 	status   session.Status
 	held     session.Status
 	name     string
+	message  string
 	guest    bool
 	limit    LimitKind
 	notice   int
@@ -42,7 +43,7 @@ func (s *state) redraw() bool {
 
 func (s *state) scene() scene {
 	seat, status := s.onScreen()
-	next := scene{view: Login, status: status, limit: s.limit, terminal: terminalOf(s.data.Settings)}
+	next := scene{view: Login, status: status, limit: s.limit, terminal: terminalOf(&s.data, s.offline), message: s.messageDue()}
 	patron := s.patron.Status(s.now)
 	if patron.State == session.Away {
 		next.held, next.noPIN = patron, !s.visit.HasPIN()
@@ -83,7 +84,7 @@ func (s *state) scene() scene {
 func (s *state) snapshot() Snapshot { return s.shown.snapshot(s.now, s.revision, s.demo) }
 
 func (s scene) snapshot(now time.Duration, revision uint64, demo *Demo) Snapshot {
-	snap := Snapshot{Revision: revision, View: s.view, Ended: s.ended, Limit: s.limit, Terminal: s.terminal, Demo: demo}
+	snap := Snapshot{Revision: revision, View: s.view, Ended: s.ended, Limit: s.limit, Terminal: s.terminal, Message: s.message, Demo: demo}
 	snap.Unclaimed, snap.WorkUntil, snap.Look, snap.Devices = s.unclaimed, s.workUntil, s.look, &s.devices
 	if s.view == Fault {
 		snap.Fault = &s.fault

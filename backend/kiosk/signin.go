@@ -47,12 +47,14 @@ func (k *Kiosk) signIn(shown admission.Credentials) (Snapshot, error) {
 			if err := awaitTidy(tidy); err != nil { // first, so that no pass is spent while it waits
 				return err
 			}
-			if d.Settings.DailyLimit > 0 {
+			if d.Settings.DailyLimit > 0 || d.Link != nil {
 				k.journal.Flush() // the last session may have been this patron's
 			}
 			grant, err = d.Admissions.Admit(k.life, shown)
 			if admission.AskedServer(grant.Visitor, err) {
 				k.journal.Note("signing in", err)
+			} else if grant.Sealed != "" {
+				k.journal.Note("signing in", nil) // the hub has answered
 			}
 			if err != nil {
 				return err
@@ -81,10 +83,10 @@ func (k *Kiosk) signIn(shown admission.Credentials) (Snapshot, error) {
 }
 
 func (s *state) checkOpen() error {
-	if s.data.Settings.OutOfOrder {
+	if s.data.Settings.OutOfOrder || s.now < s.shutUntil {
 		return ErrClosed
 	}
-	return admission.RulesOf(s.data.Settings).CheckOpen(time.Now())
+	return admission.RulesOf(s.data.Settings).CheckOpen(s.data.Now())
 }
 
 // checkEntry says why nobody may start a session now.
@@ -99,8 +101,11 @@ func (s *state) checkEntry() error {
 // begin seats a visitor at a tidy machine.
 func (k *Kiosk) begin(s *state, grant admission.Grant) {
 	v, tidy, hasTiles := newVisit(grant, s.data.Settings, s.now), make(chan struct{}), len(s.data.Programs) > 0
-	s.visit, s.tidy, s.termsUntil = v, tidy, 0
-	k.tasks.Go(func() { k.cleaner.attend(v, hasTiles, tidy) })
+	s.visit, s.tidy, s.termsUntil, s.message = v, tidy, 0, message{}
+	k.tasks.Go(func() {
+		k.cleaner.attend(v, hasTiles, tidy)
+		k.read((*state).tellHub)
+	})
 	s.report(admission.Started, 0, "")
 	var limits session.Terms
 	limits, s.limit = s.limits()

@@ -33,6 +33,8 @@ type Snapshot struct {
 	Terminal Terminal       `json:"terminal"`
 	Fault    *Problem       `json:"fault"`
 	Demo     *Demo          `json:"demo"`
+	// Message is from staff at the hub, for as long as it is to be shown.
+	Message string `json:"message"`
 	// Unclaimed means that the session which has ended was away, and nobody came back in time.
 	Unclaimed bool `json:"unclaimed"`
 	// Look is what the patron whose session is open or away has chosen, if anything.

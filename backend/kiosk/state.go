@@ -3,6 +3,7 @@ package kiosk
 import (
 	"time"
 
+	"carrel/backend/doctor"
 	"carrel/backend/internal/admission"
 	"carrel/backend/internal/journal"
 	"carrel/backend/internal/terminal"
@@ -31,6 +32,10 @@ type state struct {
 	locks       int           // counts locks and faults, each of which voids a sign-in that is being checked
 	input       desktopInput
 	endedUntil  time.Duration // when the login view stops saying why the last session ended
+	shutUntil   time.Duration // nobody is let in before then, as the kiosk or the machine is going down
+	offline     bool          // the hub is out of reach
+	message     message
+	findings    []doctor.Finding // for the hub; never changed in place
 	shown       scene
 	revision    uint64
 }
@@ -46,7 +51,9 @@ func (s *state) init(config Config, j *journal.Journal) {
 	}
 }
 
-func (s *state) vacate(session.Ending) { s.visit, s.endedUntil = nil, s.now+endingShownFor }
+func (s *state) vacate(session.Ending) {
+	s.visit, s.message, s.endedUntil = nil, message{}, s.now+endingShownFor
+}
 
 // advance ends whatever is due by now. It reports whether it has held a session
 // instead, about which the desktop must be asked at once.

@@ -5,6 +5,7 @@ import (
 	"hash/maphash"
 	"time"
 
+	"carrel/backend/internal/terminal"
 	"carrel/backend/settings"
 )
 
@@ -26,6 +27,8 @@ type Terminal struct {
 	Closed       bool             `json:"closed"`
 	OpensAtMs    int64            `json:"opensAtMs"` // since 1970; 0 when open, or when no opening is in sight
 	Display      settings.Display `json:"display"`
+	Joined       bool             `json:"joined"` // to a hub
+	Zone         string           `json:"zone"`   // of its branch, or empty for the machine's
 }
 
 // LogoPath is where the page fetches the logo, which is too large to send with every snapshot.
@@ -36,8 +39,9 @@ var logoSeed = maphash.MakeSeed()
 // Logo returns the library's logo and its media type, which is empty if there is none.
 func (k *Kiosk) Logo() (content []byte, mediaType string) { return k.data().Settings.LogoImage() }
 
-func terminalOf(s settings.Settings) Terminal {
-	open, change := s.Hours.At(time.Now())
+func terminalOf(d *terminal.Data, offline bool) Terminal {
+	s := &d.Settings
+	open, change := s.Hours.At(d.Now())
 	t := Terminal{
 		LibraryName:  s.LibraryName,
 		Accent:       s.Accent,
@@ -47,12 +51,16 @@ func terminalOf(s settings.Settings) Terminal {
 		AwayMs:       s.AwayLimit.Milliseconds(),
 		AwayWhenIdle: s.AwayWhenIdle && s.AwayLimit > 0,
 		Desktop:      s.OnDesktop(),
-		Guests:       s.Guests,
+		Guests:       s.Guests || offline && s.AdmitsGuestsOffline(),
 		Terms:        s.Terms,
 		RetentionMs:  s.Retention.Milliseconds(),
 		OutOfOrder:   s.OutOfOrder,
 		Closed:       !open,
 		Display:      s.Display,
+		Joined:       d.Hub != nil,
+	}
+	if zone := d.Zone(); zone != time.Local {
+		t.Zone = zone.String()
 	}
 	if s.Logo != "" {
 		t.Logo = fmt.Sprintf("%s?v=%x", LogoPath, maphash.String(logoSeed, s.Logo))

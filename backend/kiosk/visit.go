@@ -25,6 +25,7 @@ type visit struct {
 
 	// Guarded by the kiosk's mutex.
 	extra   time.Duration // added by staff
+	cutOff  time.Duration // the length at which it ends because its card has sat down elsewhere, or 0
 	atHome  bool
 	returns int // counts presses of Home, which outrank a launch that is still under way
 	windows []Window

@@ -54,6 +54,9 @@ type Settings struct {
 	Retention  time.Duration
 	Hours      hours.Schedule
 	Display    Display
+
+	Offline         string
+	OffAfterClosing bool
 }
 
 // OnDesktop reports whether patrons get the ordinary desktop.
@@ -89,7 +92,7 @@ func section(name string, keys []Key) []Key {
 	return keys
 }
 
-var table = slices.Concat(sessionKeys, libraryKeys, displayKeys, ruleKeys, hoursKeys, signInKeys, sip2Keys, ldapKeys, workspaceKeys, deviceKeys, desktopKeys)
+var table = slices.Concat(sessionKeys, libraryKeys, displayKeys, ruleKeys, hoursKeys, signInKeys, sip2Keys, ldapKeys, workspaceKeys, deviceKeys, desktopKeys, hubKeys)
 
 var sessionKeys = section("Sessions", []Key{
 	{

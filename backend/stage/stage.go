@@ -184,7 +184,7 @@ func layoutOf(s kiosk.Snapshot) desktop.Layout {
 }
 
 func noticeDue(s kiosk.Snapshot) bool {
-	return s.Session != nil && (s.Session.NoticeMinutes > 0 || s.Session.Evicted)
+	return s.Session != nil && (s.Session.NoticeMinutes > 0 || s.Session.Evicted || s.Message != "")
 }
 
 func focusOf(s kiosk.Snapshot) kiosk.Focus {

@@ -8,6 +8,8 @@ export interface Desk {
     importing: ImportStatus;
     folders: string[];
     files: string[];
+    /** Why the hub is out of reach. */
+    trouble: string;
   };
 }
 
@@ -29,6 +31,7 @@ export function installDesk(data: { settings: Setting[]; report: Report; empty: 
   const blocks = new Set(['21000000000033', '29000000004410']);
   const state: Desk['state'] = {
     connections: [],
+    trouble: '',
     importing: {
       state: 'idle',
       dryRun: false,
@@ -47,6 +50,19 @@ export function installDesk(data: { settings: Setting[]; report: Report; empty: 
   });
 
   const answers = {
+    Standing: () => ({
+      joined: true,
+      name: 'PC 3',
+      group: 'Public',
+      branch: 'Main',
+      addresses: ['hub.example.org:7443'],
+      address: 'hub.example.org:7443',
+      online: !state.trouble,
+      trouble: state.trouble,
+      refused: '',
+      waiting: 2,
+    }),
+    StartGuest: () => undefined,
     Settings: () => settingsPage(null),
     SaveSettings(_session: number, values: Record<string, string>) {
       for (const setting of settings) {

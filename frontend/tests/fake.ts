@@ -33,6 +33,7 @@ export function installFake(start: Change): void {
     limit: '',
     ended: '',
     unclaimed: false,
+    message: '',
     terminal: {
       libraryName: 'Alder Street Library',
       accent: '#1d5148',
@@ -49,6 +50,8 @@ export function installFake(start: Change): void {
       outOfOrder: false,
       closed: false,
       opensAtMs: 0,
+      joined: false,
+      zone: '',
       display: { language: 'en', largeText: false, highContrast: false, keypad: false },
     },
     look: null,

@@ -27,6 +27,7 @@ import (
 	"carrel/backend/settings"
 	"carrel/backend/workspace"
 	"carrel/internal/devices"
+	"carrel/internal/power"
 	"carrel/internal/relay"
 )
 
@@ -108,6 +109,9 @@ func (h *host) serve(ctx context.Context, sockets string) {
 		Devices:   h.devices.State,
 		HeadStart: 200 * time.Millisecond,
 		Demo:      h.Demo,
+		Release:   h.Version,
+		Power:     h.power(),
+		Wake:      power.Wake,
 		// A window without a display or an idle time would not be running.
 		Desktop: func() doctor.Desktop {
 			return doctor.Desktop{Weakness: desktop.Weakness(), Grabs: h.report.Load().Trouble()}

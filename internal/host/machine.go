@@ -7,8 +7,10 @@ import (
 	"os"
 	"path/filepath"
 
+	"carrel/backend/kiosk"
 	"carrel/backend/workspace"
 	"carrel/internal/devices"
+	"carrel/internal/power"
 )
 
 // machine adds the devices to what is cleared after each visit.
@@ -18,6 +20,14 @@ type machine struct {
 }
 
 func (m machine) Sweep() error { return errors.Join(m.devices.Reset(), m.Machine.Sweep()) }
+
+// power is nil where the computer is somebody's own.
+func (h *host) power() kiosk.Power {
+	if h.Windowed || h.Demo != nil {
+		return nil
+	}
+	return power.Computer{}
+}
 
 // makeSocketFolder prefers the account's runtime folder, which is in memory.
 // There the name follows from the data folder's, so that a kiosk clears up after one that was killed.

@@ -41,8 +41,8 @@ func page() config {
 
 // problemCodes are listed here because Go has no constants for them.
 var problemCodes = []string{
-	"blocked", "closed", "database_damaged", "database_newer", "empty_card", "empty_pin",
-	"expired", "internal", "invalid", "key_in_file", "key_unreadable", "launch_failed",
+	"blocked", "busy", "closed", "database_damaged", "database_newer", "elsewhere", "empty_card", "empty_pin",
+	"expired", "hub_full", "internal", "invalid", "key_in_file", "key_unreadable", "launch_failed",
 	"no_sandbox", "no_time_left", "not_allowed", "not_tidy", "pass_spent", "stick_busy", "terms",
 	"throttled", "trouble", "unavailable", "weak_desktop", "wrong_credentials", "wrong_password",
 }

@@ -35,6 +35,7 @@ type Grant struct {
 	auth.Visitor
 	UsedBefore time.Duration // of the day's time
 	Sealed     string        // says who the visitor is to the hub that admitted them, if one did
+	Issuer     string        // the terminal's identity at the hub under which it was given; empty if it stood alone
 }
 
 // Visit returns the grant as the rules of allowances see it.

@@ -26,6 +26,7 @@ const (
 	DailyLimit   LimitKind = "daily"
 	GuestLimit   LimitKind = "guest"
 	Closing      LimitKind = "closing"
+	Elsewhere    LimitKind = "elsewhere" // a hub has seated the card at another terminal
 )
 
 // Rules are what the library allows everyone. A limit of 0 does not apply.

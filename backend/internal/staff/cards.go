@@ -59,6 +59,9 @@ func (s *Service) Blocks() ([]string, error) { return s.folder.DB.Blocks() }
 
 // SetBlocked blocks a card from any source, which ends its session, or lifts its block.
 func (s *Service) SetBlocked(card string, blocked bool) error {
+	if err := s.ownsCards(); err != nil {
+		return err
+	}
 	if blocked {
 		return s.apply(auth.Block(s.folder.DB, card))
 	}

@@ -10,6 +10,9 @@ import (
 
 // MakePasses makes a batch of guest passes for today.
 func (s *Service) MakePasses(count, minutes int) ([]auth.Ticket, error) {
+	if err := s.ownsPasses(); err != nil {
+		return nil, err
+	}
 	a, err := s.folder.Auth()
 	if err != nil {
 		return nil, err

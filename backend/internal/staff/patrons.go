@@ -67,6 +67,9 @@ func (s *Service) ResetPIN(card, pin string) error {
 
 // RemovePatron removes the patron who has card, which ends their session.
 func (s *Service) RemovePatron(card string) error {
+	if err := s.ownsCards(); err != nil {
+		return err
+	}
 	prefix, err := s.prefix()
 	if err != nil {
 		return err

@@ -3,10 +3,13 @@ package staff
 import (
 	"io"
 	"os"
+	"slices"
 	"time"
 
 	"carrel/backend/folder"
+	"carrel/backend/internal/hub/wire"
 	"carrel/backend/internal/problem"
+	"carrel/backend/internal/terminal"
 	"carrel/backend/settings"
 )
 
@@ -69,10 +72,25 @@ func (s *Service) SaveSettings(changes map[string]string, open func(path string)
 }
 
 // ApplyProfile stores and applies all of p, or none.
-func (s *Service) ApplyProfile(p folder.Profile) error { return s.apply(s.folder.Apply(p)) }
+func (s *Service) ApplyProfile(p folder.Profile) error {
+	if err := s.ownsProfile(p); err != nil {
+		return err
+	}
+	return s.apply(s.folder.Apply(p))
+}
 
 // Export writes the settings and programs as TOML, without secrets.
-func (s *Service) Export(w io.Writer) error { return s.folder.Export(w) }
+func (s *Service) Export(w io.Writer) error {
+	p, err := terminal.InForce(s.folder)
+	if err != nil {
+		return err
+	}
+	keys := settings.Keys()
+	if p.Hub != nil { // which never tells a terminal these
+		keys = slices.DeleteFunc(keys, func(k settings.Key) bool { return wire.ReachOf(k.Name) == wire.HubOnly })
+	}
+	return folder.WriteProfile(w, p.Settings, keys, p.Programs)
+}
 
 // TestSources tries the connection to each library server that current names.
 func (s *Service) TestSources(current settings.Settings) []folder.Connection {

@@ -7,6 +7,7 @@ import (
 
 	"carrel/backend/auth"
 	"carrel/backend/folder"
+	"carrel/backend/internal/terminal"
 	"carrel/backend/settings"
 )
 
@@ -33,8 +34,11 @@ func (s *Service) apply(err error) error {
 	return s.reload()
 }
 
-// Settings returns the settings as they are stored now.
-func (s *Service) Settings() (settings.Settings, error) { return s.folder.Settings() }
+// Settings returns the settings in force.
+func (s *Service) Settings() (settings.Settings, error) {
+	p, err := terminal.InForce(s.folder)
+	return p.Settings, err
+}
 
 // prefix needs no key, so what uses it alone works while the keyring is out of reach.
 func (s *Service) prefix() (auth.Prefix, error) {
@@ -44,6 +48,9 @@ func (s *Service) prefix() (auth.Prefix, error) {
 
 // accounts reads the key, and where cards are looked up.
 func (s *Service) accounts() (*auth.Authenticator, auth.Rules, error) {
+	if err := s.ownsCards(); err != nil {
+		return nil, auth.Rules{}, err
+	}
 	current, err := s.folder.Settings()
 	if err != nil {
 		return nil, auth.Rules{}, err
@@ -71,10 +78,18 @@ func (s *Service) CheckKey() error {
 
 // ChangePassword replaces the staff password, given the current one.
 func (s *Service) ChangePassword(current, next string) error {
-	return s.withAccounts(func(a *auth.Authenticator, _ auth.Prefix) error { return a.ChangeStaffPassword(current, next) })
+	a, err := s.folder.Auth()
+	if err != nil {
+		return err
+	}
+	return a.ChangeStaffPassword(current, next)
 }
 
 // ResetPassword replaces a forgotten staff password.
 func (s *Service) ResetPassword(next string) error {
-	return s.withAccounts(func(a *auth.Authenticator, _ auth.Prefix) error { return a.ResetStaffPassword(next) })
+	a, err := s.folder.Auth()
+	if err != nil {
+		return err
+	}
+	return a.ResetStaffPassword(next)
 }

@@ -10,17 +10,17 @@ import (
 	"carrel/backend/auth"
 	"carrel/backend/folder"
 	"carrel/backend/internal/admission"
+	"carrel/backend/internal/hub/client"
 	"carrel/backend/session"
 	"carrel/backend/settings"
-	"carrel/backend/workspace"
 )
 
 // Data is one reading of the folder. After a failure, it keeps what was read before.
 type Data struct {
-	Folder     *folder.Folder // nil until it has opened
-	Settings   settings.Settings
-	Programs   []workspace.Program
-	Edition    int // counts the changes of Programs
+	Folder *folder.Folder // nil until it has opened
+	Profile
+	Link       *client.Link // nil while the terminal stands alone
+	Edition    int          // counts the changes of Programs
 	Admissions admission.Admissions
 	// Auth checks the secrets that never leave the terminal: the staff password, and the PIN of a patron who is away.
 	Auth      *auth.Authenticator
@@ -31,15 +31,18 @@ type Data struct {
 }
 
 // Unread returns the data of a folder that has not been opened yet.
-func Unread() Data { return Data{Settings: settings.Defaults(), ledger: new(admission.Ledger)} }
+func Unread() Data {
+	return Data{Profile: Profile{Settings: settings.Defaults()}, ledger: new(admission.Ledger)}
+}
 
-// Reread returns the next reading. It calls open until that has succeeded once.
-func (d Data) Reread(open func() (*folder.Folder, error)) Data {
-	d.Err = d.read(open)
+// Reread returns the next reading. It calls open until that has succeeded once,
+// and openLink each time that the terminal has joined a hub. Running that link is left to the caller.
+func (d Data) Reread(open func() (*folder.Folder, error), openLink func(dir string) (*client.Link, error)) Data {
+	d.Err = d.read(open, openLink)
 	return d
 }
 
-func (d *Data) read(open func() (*folder.Folder, error)) error {
+func (d *Data) read(open func() (*folder.Folder, error), openLink func(dir string) (*client.Link, error)) error {
 	if d.Folder == nil {
 		f, err := open()
 		if err != nil {
@@ -50,22 +53,27 @@ func (d *Data) read(open func() (*folder.Folder, error)) error {
 			slog.Warn("record the end of an abandoned session", "err", err)
 		}
 	}
-	current, err := d.Folder.Settings()
+	next, err := InForce(d.Folder)
+	link := d.Link
+	switch {
+	case err != nil:
+	case next.Hub == nil:
+		link = nil
+	case link == nil || link.ID() != next.Hub.ID:
+		link, err = openLink(d.Folder.Dir())
+	}
 	if err != nil {
 		return err
 	}
-	d.Settings = current
-	programs, err := d.Folder.Programs()
-	if err != nil {
-		return err
+	if !reflect.DeepEqual(next.Programs, d.Programs) {
+		d.Edition++
 	}
-	if !reflect.DeepEqual(programs, d.Programs) {
-		d.Programs, d.Edition = programs, d.Edition+1
-	}
+	d.Profile, d.Link = next, link
 	if d.Auth, err = d.Folder.Auth(); err != nil {
 		return err
 	}
-	d.Admissions = admission.NewLocal(d.Folder, d.Auth, current, d.ledger)
+	d.Admissions = nil // or each reading would keep the one before
+	d.Admissions = admissions{admission.NewLocal(d.Folder, d.Auth, d.Settings, d.ledger), *d}
 	return nil
 }
 

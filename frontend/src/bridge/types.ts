@@ -123,6 +123,10 @@ export interface StaffMethods {
   SetBlocked(id: SessionID, card: string, blocked: boolean): Promise<void>;
   /** Settings returns the table of settings with its values. */
   Settings(id: SessionID): Promise<SettingsPage>;
+  /** Standing returns how the terminal stands with its hub. */
+  Standing(id: SessionID): Promise<Standing>;
+  /** StartGuest leaves the staff area of a joined terminal for a guest's session. With 0 minutes, that lasts for guests.limit. */
+  StartGuest(id: SessionID, minutes: number): Promise<void>;
   /** StartImport starts to read a patron file in the background. A dry run is the preview. */
   StartImport(id: SessionID, path: string, options: ImportOptions, dryRun: boolean): Promise<void>;
   /** TestSources tries the saved settings of each library server. */
@@ -295,6 +299,8 @@ export interface Layout {
 export type LimitKind =
   | "closing"
   | "daily"
+  /** a hub has seated the card at another terminal */
+  | "elsewhere"
   | "guest"
   | "session";
 
@@ -330,7 +336,7 @@ export interface PatronsPage {
 
 /** A Problem is a refusal, fault or advisory in the form that the page translates. */
 export interface Problem {
-  code: "blocked" | "closed" | "database_damaged" | "database_newer" | "empty_card" | "empty_pin" | "expired" | "internal" | "invalid" | "key_in_file" | "key_unreadable" | "launch_failed" | "no_sandbox" | "no_time_left" | "not_allowed" | "not_tidy" | "pass_spent" | "stick_busy" | "terms" | "throttled" | "trouble" | "unavailable" | "weak_desktop" | "wrong_credentials" | "wrong_password";
+  code: "blocked" | "busy" | "closed" | "database_damaged" | "database_newer" | "elsewhere" | "empty_card" | "empty_pin" | "expired" | "hub_full" | "internal" | "invalid" | "key_in_file" | "key_unreadable" | "launch_failed" | "no_sandbox" | "no_time_left" | "not_allowed" | "not_tidy" | "pass_spent" | "stick_busy" | "terms" | "throttled" | "trouble" | "unavailable" | "weak_desktop" | "wrong_credentials" | "wrong_password";
   /** with invalid: the setting's key, or the form's field */
   field?: string;
   /** in English, for staff */
@@ -470,6 +476,8 @@ export interface Snapshot {
   terminal: Terminal;
   fault: Problem | null;
   demo: Demo | null;
+  /** Message is from staff at the hub, for as long as it is to be shown. */
+  message: string;
   /** Unclaimed means that the session which has ended was away, and nobody came back in time. */
   unclaimed: boolean;
   /** Look is what the patron whose session is open or away has chosen, if anything. */
@@ -482,6 +490,28 @@ export interface Sound {
   available: boolean;
   /** 0 to 100; 0 while muted */
   volume: number;
+}
+
+/** Standing is how a terminal stands with its hub, and the output of `carrel hub status --json`. */
+export interface Standing {
+  joined: boolean;
+  name: string;
+  group: string;
+  branch: string;
+  addresses: string[];
+  online: boolean;
+  /** the one in use */
+  address: string;
+  /** why it is not online, with the fix */
+  trouble: string;
+  /** revoked, cloned or too_new, if that is why */
+  refused: string;
+  /** sessions that the hub has yet to hear of */
+  waiting: number;
+  /** what the terminal cannot use of the hub's settings */
+  skipped: string[];
+  /** SkewSeconds is how far the terminal's clock is ahead of the hub's. */
+  skewSeconds: number;
 }
 
 /** A Stick is a mounted USB stick or memory card. */
@@ -523,6 +553,10 @@ export interface Terminal {
   /** since 1970; 0 when open, or when no opening is in sight */
   opensAtMs: number;
   display: Display;
+  /** to a hub */
+  joined: boolean;
+  /** of its branch, or empty for the machine's */
+  zone: string;
 }
 
 /** A Ticket is a new pass. Its PIN cannot be read again. */

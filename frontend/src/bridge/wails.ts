@@ -15,6 +15,8 @@ declare global {
 }
 
 const PATIENCE_MS = 20_000;
+/** Go waits up to 30 s for a busy hub, and then up to 15 s for the last session to be cleared away. */
+const SIGN_IN_PATIENCE_MS = 50_000;
 
 type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>;
 
@@ -27,7 +29,7 @@ async function call(service: 'App' | 'Staff', method: string, args: unknown[]): 
   const silence = new Promise((_resolve, reject) => {
     timer = setTimeout(
       () => reject(new Silence(`${service}.${method} did not answer`)),
-      PATIENCE_MS,
+      ['SignIn', 'GuestSignIn'].includes(method) ? SIGN_IN_PATIENCE_MS : PATIENCE_MS,
     );
   });
   try {

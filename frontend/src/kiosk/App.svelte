@@ -91,11 +91,17 @@
         terminal={screen.terminal}
         devices={screen.devices}
         limit={screen.limit || 'session'}
+        message={screen.message}
         watch={screen.watch}
         {kiosk}
       />
     {:else if screen.view === 'staff' && staffViews}
-      <staffViews.StaffArea session={sessionId} held={screen.held} onsignout={signOut} />
+      <staffViews.StaffArea
+        session={sessionId}
+        held={screen.held}
+        joined={screen.terminal.joined}
+        onsignout={signOut}
+      />
     {/if}
     {#if screen.session.warning}
       <Warning

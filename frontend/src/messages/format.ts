@@ -41,9 +41,10 @@ export function timeFormats(locale: string) {
     return ms > DAY_MS && ms % DAY_MS === 0 ? amount(ms / DAY_MS, 'day') : duration(ms);
   }
 
-  /** A local day and time: "Monday, March 1 at 9:00 AM". */
-  function moment(sinceEpochMs: number): string {
+  /** A day and time, in a zone or else the local one: "Monday, March 1 at 9:00 AM". */
+  function moment(sinceEpochMs: number, zone?: string): string {
     return new Intl.DateTimeFormat(locale, {
+      timeZone: knownZone(zone),
       weekday: 'long',
       month: 'long',
       day: 'numeric',
@@ -53,6 +54,15 @@ export function timeFormats(locale: string) {
   }
 
   return { duration, remaining, period, moment };
+}
+
+/** The web view's list of zones may be older than Go's. */
+function knownZone(timeZone: string | undefined): string | undefined {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    return undefined;
+  }
 }
 
 /** How long the words of `remaining(ms)` stay true. */

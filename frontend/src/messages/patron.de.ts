@@ -69,7 +69,7 @@ export const patron: Catalogue = {
   terms: { title: 'Nutzungsbedingungen', accept: 'Akzeptieren', decline: 'Ablehnen' },
   closed: {
     title: 'Die Bibliothek ist geschlossen',
-    opens: (at) => `Wir öffnen wieder am ${moment(at)} Uhr.`,
+    opens: (at, zone) => `Wir öffnen wieder am ${moment(at, zone)} Uhr.`,
     lead: 'Bitte kommen Sie zu den Öffnungszeiten wieder.',
     outOfOrder: 'Dieser Computer ist außer Betrieb',
   },
@@ -101,12 +101,15 @@ export const patron: Catalogue = {
     daily: 'Sie haben Ihre Computerzeit für heute aufgebraucht.',
     guest: 'Ihre Zeit als Gast ist abgelaufen.',
     closing: 'Ihre Sitzung wurde beendet, weil die Bibliothek schließt.',
+    elsewhere:
+      'Ihre Sitzung wurde beendet, weil Ihr Ausweis an einem anderen Computer angemeldet wurde.',
   },
   limits: {
     session: 'Jede Sitzung hat ein Zeitlimit.',
     daily: 'Es gilt Ihr Tageskontingent.',
     guest: 'Die Zeit für Gäste ist begrenzt.',
     closing: 'Sitzungen enden zur Schließzeit.',
+    elsewhere: 'Ihr Ausweis wurde an einem anderen Computer angemeldet.',
   },
   home: {
     greeting: (name) => (name ? `Guten Tag, ${name}` : 'Guten Tag'),
@@ -133,6 +136,7 @@ export const patron: Catalogue = {
   limitNotice: (minutes) =>
     `Ihre Sitzung endet in ${duration(minutes * 60_000)}. Speichern Sie jetzt.`,
   evicted: 'Ein Programm oder Tab wurde geschlossen, weil zu viel Arbeitsspeicher belegt war.',
+  message: 'Nachricht des Bibliothekspersonals:',
   leaving: {
     title: 'Jetzt abmelden?',
     body: 'Ihre Programme werden geschlossen und Ihre Dateien auf diesem Computer gelöscht. Nicht Gespeichertes geht verloren.',
@@ -170,6 +174,8 @@ export const patron: Catalogue = {
     forStaff: 'Für das Personal',
   },
   throttled: (ms) => `Hier gab es zu viele Versuche. Versuchen Sie es in ${remaining(ms)} erneut.`,
+  elsewhere: (name) =>
+    `Dieser Ausweis ist bereits an ${name} angemeldet. Melden Sie sich zuerst dort ab, oder fragen Sie das Personal.`,
   problems: {
     wrong_credentials:
       'Ausweis und PIN passen nicht zusammen. Prüfen Sie beide und versuchen Sie es erneut.',
@@ -182,6 +188,9 @@ export const patron: Catalogue = {
       'Dieser Gastzugang ist verbraucht oder abgelaufen. Das Personal gibt Ihnen einen neuen.',
     unavailable:
       'Das Bibliothekssystem antwortet nicht, daher können wir keine Ausweise prüfen. Das liegt nicht an Ihnen. Versuchen Sie es gleich erneut oder fragen Sie das Personal.',
+    busy: 'Gerade melden sich viele Personen an. Versuchen Sie es gleich noch einmal.',
+    hub_full:
+      'Das Bibliothekssystem kann zurzeit nichts speichern, daher ist keine Anmeldung möglich. Bitte fragen Sie das Personal.',
     closed: 'Dieser Computer ist zurzeit geschlossen.',
     no_time_left: 'Sie haben heute keine Computerzeit mehr. Bitte kommen Sie morgen wieder.',
     terms: 'Bitte melden Sie sich erneut an und akzeptieren Sie die Nutzungsbedingungen.',

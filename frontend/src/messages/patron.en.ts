@@ -71,7 +71,7 @@ export const patron = {
   terms: { title: 'Terms of use', accept: 'Accept', decline: 'Decline' },
   closed: {
     title: 'The library is closed',
-    opens: (at: number) => `We open again on ${moment(at)}.`,
+    opens: (at: number, zone?: string) => `We open again on ${moment(at, zone)}.`,
     lead: 'Please come back during opening hours.',
     outOfOrder: 'This computer is out of order',
   },
@@ -103,12 +103,14 @@ export const patron = {
     daily: 'You have used all of your computer time for today.',
     guest: 'Your time as a guest is up.',
     closing: 'Your session ended because it is closing time.',
+    elsewhere: 'Your session ended because your card signed in at another computer.',
   } satisfies Record<LimitKind, string>,
   limits: {
     session: 'Each session has a time limit.',
     daily: 'Your daily allowance applies.',
     guest: 'Guest time is limited.',
     closing: 'Sessions end at closing time.',
+    elsewhere: 'Your card has signed in at another computer.',
   } satisfies Record<LimitKind, string>,
   home: {
     greeting: (name: string) => (name ? `Hello, ${name}` : 'Hello'),
@@ -137,6 +139,7 @@ export const patron = {
   limitNotice: (minutes: number) =>
     `Your session ends in ${duration(minutes * 60_000)}. Save your work now.`,
   evicted: 'A program or tab was closed because it used too much memory.',
+  message: 'Message from library staff:',
   leaving: {
     title: 'Sign out now?',
     body: 'Your programs will close and your files on this computer will be erased. Unsaved work will be lost.',
@@ -173,6 +176,8 @@ export const patron = {
   },
   throttled: (ms: number) =>
     `Too many attempts have been made here. Try again in ${remaining(ms)}.`,
+  elsewhere: (name: string) =>
+    `This card is already signed in at ${name}. Sign out there first, or ask library staff.`,
   problems: {
     wrong_credentials: 'That card and PIN do not match. Check them and try again.',
     wrong_password: 'That password is not right. Try again.',
@@ -184,6 +189,9 @@ export const patron = {
       'This guest pass has been used or has expired. Please ask library staff for a new one.',
     unavailable:
       'The library system is not answering, so we cannot check cards. This is not a mistake of yours. Try again soon, or ask library staff.',
+    busy: 'Many people are signing in just now. Try again in a moment.',
+    hub_full:
+      'The library system cannot save anything just now, so nobody can sign in. Please ask library staff.',
     closed: 'This computer is closed for now.',
     no_time_left: 'You have no computer time left today. Please come back tomorrow.',
     terms: 'Please sign in again and accept the terms of use.',
@@ -202,5 +210,5 @@ export const patron = {
     database_damaged: 'The database is damaged. It has been left untouched.',
     database_newer: 'The database is from a newer version of Carrel. It has been left untouched.',
     internal: 'Something went wrong. Try again, or ask library staff for help.',
-  } satisfies Record<Exclude<Problem['code'], 'throttled'>, string>,
+  } satisfies Record<Exclude<Problem['code'], 'throttled' | 'elsewhere'>, string>,
 };

@@ -69,7 +69,7 @@ export const patron: Catalogue = {
   terms: { title: 'Condiciones de uso', accept: 'Aceptar', decline: 'Rechazar' },
   closed: {
     title: 'La biblioteca está cerrada',
-    opens: (at) => `Volvemos a abrir el ${moment(at)}.`,
+    opens: (at, zone) => `Volvemos a abrir el ${moment(at, zone)}.`,
     lead: 'Vuelva durante el horario de apertura.',
     outOfOrder: 'Este ordenador está fuera de servicio',
   },
@@ -101,12 +101,14 @@ export const patron: Catalogue = {
     daily: 'Ha agotado su tiempo de ordenador de hoy.',
     guest: 'Su tiempo como invitado ha terminado.',
     closing: 'Su sesión ha terminado porque es la hora de cierre.',
+    elsewhere: 'Su sesión ha terminado porque su carné se ha usado en otro ordenador.',
   },
   limits: {
     session: 'Cada sesión tiene un límite de tiempo.',
     daily: 'Se aplica su límite diario.',
     guest: 'El tiempo de invitado es limitado.',
     closing: 'Las sesiones terminan a la hora de cierre.',
+    elsewhere: 'Su carné ha iniciado sesión en otro ordenador.',
   },
   home: {
     greeting: (name) => (name ? `Hola, ${name}` : 'Hola'),
@@ -132,6 +134,7 @@ export const patron: Catalogue = {
   limitNotice: (minutes) =>
     `Su sesión termina en ${duration(minutes * 60_000)}. Guarde su trabajo ahora.`,
   evicted: 'Se cerró un programa o una pestaña porque usaba demasiada memoria.',
+  message: 'Mensaje del personal de la biblioteca:',
   leaving: {
     title: '¿Cerrar la sesión ahora?',
     body: 'Sus programas se cerrarán y sus archivos se borrarán de este ordenador. Perderá lo que no haya guardado.',
@@ -169,6 +172,8 @@ export const patron: Catalogue = {
   },
   throttled: (ms) =>
     `Se han hecho demasiados intentos aquí. Vuelva a intentarlo en ${remaining(ms)}.`,
+  elsewhere: (name) =>
+    `Este carné ya tiene una sesión abierta en ${name}. Ciérrela primero allí o consulte al personal.`,
   problems: {
     wrong_credentials: 'El carné y el PIN no coinciden. Revíselos e inténtelo de nuevo.',
     wrong_password: 'Esa contraseña no es correcta. Inténtelo de nuevo.',
@@ -179,6 +184,9 @@ export const patron: Catalogue = {
     pass_spent: 'Este pase de invitado ya se ha usado o ha caducado. Pida otro al personal.',
     unavailable:
       'El sistema de la biblioteca no responde y no podemos comprobar los carnés. No es un error suyo. Inténtelo en un momento o consulte al personal.',
+    busy: 'Hay muchas personas iniciando sesión. Vuelva a intentarlo en un momento.',
+    hub_full:
+      'El sistema de la biblioteca no puede guardar datos ahora, así que nadie puede iniciar sesión. Consulte al personal.',
     closed: 'Este ordenador está cerrado por ahora.',
     no_time_left: 'Hoy ya no le queda tiempo de ordenador. Vuelva mañana.',
     terms: 'Inicie sesión de nuevo y acepte las condiciones de uso.',

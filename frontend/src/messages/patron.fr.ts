@@ -70,7 +70,7 @@ export const patron: Catalogue = {
   terms: { title: 'Conditions d’utilisation', accept: 'Accepter', decline: 'Refuser' },
   closed: {
     title: 'La bibliothèque est fermée',
-    opens: (at) => `Nous rouvrons le ${moment(at)}.`,
+    opens: (at, zone) => `Nous rouvrons le ${moment(at, zone)}.`,
     lead: 'Merci de revenir pendant les heures d’ouverture.',
     outOfOrder: 'Cet ordinateur est hors service',
   },
@@ -102,12 +102,14 @@ export const patron: Catalogue = {
     daily: 'Vous avez utilisé tout votre temps d’ordinateur pour aujourd’hui.',
     guest: 'Votre temps d’invité est écoulé.',
     closing: 'Votre session a pris fin, car c’est l’heure de la fermeture.',
+    elsewhere: 'Votre session a pris fin, car votre carte a été utilisée sur un autre ordinateur.',
   },
   limits: {
     session: 'Chaque session a une durée limitée.',
     daily: 'Votre quota quotidien s’applique.',
     guest: 'Le temps des invités est limité.',
     closing: 'Les sessions s’arrêtent à la fermeture.',
+    elsewhere: 'Votre carte a ouvert une session sur un autre ordinateur.',
   },
   home: {
     greeting: (name) => (name ? `Bonjour, ${name}` : 'Bonjour'),
@@ -133,6 +135,7 @@ export const patron: Catalogue = {
   limitNotice: (minutes) =>
     `Votre session se termine dans ${duration(minutes * 60_000)}. Enregistrez votre travail.`,
   evicted: 'Un programme ou un onglet a été fermé, car il utilisait trop de mémoire.',
+  message: 'Message du personnel de la bibliothèque :',
   leaving: {
     title: 'Se déconnecter maintenant\u00a0?',
     body: 'Vos logiciels seront fermés et vos fichiers effacés de cet ordinateur. Le travail non enregistré sera perdu.',
@@ -170,6 +173,8 @@ export const patron: Catalogue = {
     forStaff: 'Pour le personnel',
   },
   throttled: (ms) => `Trop de tentatives ont été faites ici. Réessayez dans ${remaining(ms)}.`,
+  elsewhere: (name) =>
+    `Cette carte a déjà une session ouverte sur ${name}. Fermez-la d’abord, ou adressez-vous au personnel.`,
   problems: {
     wrong_credentials: 'La carte et le code PIN ne correspondent pas. Vérifiez-les et réessayez.',
     wrong_password: 'Ce mot de passe est incorrect. Réessayez.',
@@ -180,6 +185,9 @@ export const patron: Catalogue = {
     pass_spent: 'Ce ticket d’invité a déjà servi ou a expiré. Demandez-en un autre au personnel.',
     unavailable:
       'Le système de la bibliothèque ne répond pas et nous ne pouvons pas vérifier les cartes. Vous n’y êtes pour rien. Réessayez bientôt ou adressez-vous au personnel.',
+    busy: 'De nombreuses personnes se connectent en ce moment. Réessayez dans un instant.',
+    hub_full:
+      'Le système de la bibliothèque ne peut rien enregistrer pour le moment, donc personne ne peut se connecter. Adressez-vous au personnel.',
     closed: 'Cet ordinateur est fermé pour le moment.',
     no_time_left: 'Il ne vous reste plus de temps d’ordinateur aujourd’hui. Revenez demain.',
     terms: 'Reconnectez-vous et acceptez les conditions d’utilisation.',

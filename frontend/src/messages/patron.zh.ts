@@ -67,7 +67,7 @@ export const patron: Catalogue = {
   terms: { title: '使用条款', accept: '接受', decline: '拒绝' },
   closed: {
     title: '图书馆已闭馆',
-    opens: (at) => `下次开馆时间：${moment(at)}。`,
+    opens: (at, zone) => `下次开馆时间：${moment(at, zone)}。`,
     lead: '请在开放时间再来。',
     outOfOrder: '这台电脑暂停使用',
   },
@@ -98,12 +98,14 @@ export const patron: Catalogue = {
     daily: '您今天的上机时间已用完。',
     guest: '您的访客时间已用完。',
     closing: '已到闭馆时间，本次使用已结束。',
+    elsewhere: '您的借书证已在另一台电脑上登录，本次使用已结束。',
   },
   limits: {
     session: '每次使用都有时间上限。',
     daily: '以您的每日时长为限。',
     guest: '访客的使用时间有限。',
     closing: '闭馆时将结束使用。',
+    elsewhere: '您的借书证已在另一台电脑上登录。',
   },
   home: {
     greeting: (name) => (name ? `您好，${name}` : '您好'),
@@ -127,6 +129,7 @@ export const patron: Catalogue = {
   bar: { title: '本次使用', home: '主页' },
   limitNotice: (minutes) => `本次使用将在${duration(minutes * 60_000)}后结束。请立即保存。`,
   evicted: '某个程序或标签页因占用内存过多而被关闭。',
+  message: '图书馆工作人员的消息：',
   leaving: {
     title: '现在退出登录吗？',
     body: '您的程序将关闭，您在这台电脑上的文件将被清除。未保存的内容会丢失。',
@@ -161,6 +164,7 @@ export const patron: Catalogue = {
     forStaff: '供工作人员参考',
   },
   throttled: (ms) => `此处尝试次数过多。请在${remaining(ms)}后重试。`,
+  elsewhere: (name) => `此借书证已在 ${name} 上登录。请先在那里退出，或咨询工作人员。`,
   problems: {
     wrong_credentials: '借书证号与密码不匹配。请检查后重试。',
     wrong_password: '密码不正确，请重试。',
@@ -171,6 +175,8 @@ export const patron: Catalogue = {
     pass_spent: '此访客凭证已使用或已过期。请向工作人员另行领取。',
     unavailable:
       '图书馆系统没有响应，暂时无法验证借书证。这不是您的输入有误。请稍后重试，或咨询工作人员。',
+    busy: '目前登录的人较多。请稍后再试。',
+    hub_full: '图书馆系统目前无法保存数据，因此无法登录。请咨询工作人员。',
     closed: '这台电脑目前不开放。',
     no_time_left: '您今天的上机时间已用完。请明天再来。',
     terms: '请重新登录并接受使用条款。',

@@ -138,6 +138,23 @@ export const staff = {
     resume: 'Resume session',
     end: 'End session',
   },
+  joined: {
+    title: 'This terminal',
+    place: (name: string, group: string, branch: string) =>
+      `This is ${name}, in the group ${group} of the branch ${branch}.`,
+    online: (address: string) => `The hub answers at ${address}.`,
+    offline: 'The hub is out of reach.',
+    refused: 'The hub refuses this terminal.',
+    waiting: (count: number) => `Sessions that wait to be reported: ${number(count)}.`,
+    managed: (addresses: string) =>
+      `Patrons, passes, programs, reports and most settings are in the console of the hub at ${addresses}.`,
+    guest: 'Guest session',
+    guestLead: 'It needs no card and no hub. The staff area closes as it starts.',
+    minutes: 'Minutes',
+    minutesHelp: "Empty for the library's usual time for a guest.",
+    range: 'Give whole minutes from 1 to 1440, or leave this empty.',
+    start: 'Start a guest session',
+  },
   health: {
     title: 'Health',
     checking: 'Checking…',

@@ -16,6 +16,9 @@ import (
 // ErrOffline fails a sign-in for which no hub is in reach. It is an [auth.ErrUnavailable].
 var ErrOffline = fmt.Errorf("%w: the hub is out of reach", auth.ErrUnavailable)
 
+// slowSignIn is when a sign-in asks whether the hub is still there, rather than wait for the next heartbeat.
+const slowSignIn = time.Second
+
 var _ admission.Admissions = (*Link)(nil)
 
 // Admit asks the hub. It fails at once while that is out of reach, and otherwise within 30 seconds.
@@ -34,13 +37,14 @@ func (l *Link) Admit(ctx context.Context, c admission.Credentials) (admission.Gr
 	}
 	ctx, cancel := context.WithTimeout(ctx, callPatience)
 	defer cancel()
+	defer time.AfterFunc(slowSignIn, l.doubted.Ring).Stop()
 	grant, err := l.admit(ctx, conn, c)
 	switch code := codeOf(err); {
 	case errors.Is(err, wire.ErrHungUp):
 		err = ErrOffline
 	case code == problem.Internal:
 		err = fmt.Errorf("%w: the hub has a fault: run `carrel-hub doctor` there", auth.ErrUnavailable)
-	case code == "" && err != nil:
+	case code == wire.Revoked || code == "" && err != nil:
 		err = fmt.Errorf("%w: %w", auth.ErrUnavailable, err)
 	}
 	return grant, err

@@ -47,7 +47,7 @@ func (l *Link) connect(ctx context.Context, address string, work func(context.Co
 			}
 		}))
 	})
-	tasks.Go(func() { hangUp(heartbeat(ctx, conn)) })
+	tasks.Go(func() { hangUp(l.heartbeat(ctx, conn)) })
 
 	g := greeting{status: l.status()}
 	hello := wire.Hello{Protocol: wire.Protocol, Release: l.options.Release, Machine: l.options.Machine, Status: g.status}
@@ -78,15 +78,20 @@ func (l *Link) dial(ctx context.Context, address string) (*wire.Conn, error) {
 	return nil, err
 }
 
-func heartbeat(ctx context.Context, conn *wire.Conn) error {
-	for sleep(ctx, wire.Heartbeat); ctx.Err() == nil; sleep(ctx, wire.Heartbeat) {
+func (l *Link) heartbeat(ctx context.Context, conn *wire.Conn) error {
+	for {
+		select {
+		case <-ctx.Done():
+			return ctx.Err()
+		case <-time.After(wire.Heartbeat):
+		case <-l.doubted:
+		}
 		patience, cancel := context.WithTimeout(ctx, pingPatience)
 		err := conn.Ping(patience)
 		if cancel(); err != nil {
 			return errSilent
 		}
 	}
-	return ctx.Err()
 }
 
 // work is what a connection does until ctx is done. A slow report holds up no status.
@@ -133,6 +138,7 @@ func call[In, Out any](ctx context.Context, conn *wire.Conn, method wire.Method[
 }
 
 func (l *Link) goOnline(conn *wire.Conn, address string, hubNow time.Time) {
+	defer l.options.OnChange()
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	l.conn, l.hubEpoch = conn, hubNow.Add(-l.options.Uptime())

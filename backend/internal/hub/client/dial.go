@@ -34,6 +34,8 @@ type Options struct {
 	Dial func(ctx context.Context, network, address string) (net.Conn, error)
 	// Uptime, if set, replaces Go's monotonic clock, which stops during suspend.
 	Uptime func() time.Duration
+	// OnChange, if set, is called when a link has come up, and each time that it fails.
+	OnChange func()
 }
 
 // httpClient uses no proxy, and follows no redirect: a terminal talks to the addresses in its token alone.

@@ -56,6 +56,17 @@ func (i *Identity) parse() error {
 	return nil
 }
 
+// Store makes i the terminal's identity, with its first config.
+func (i Identity) Store(s Storage, config wire.Config) error {
+	if err := i.parse(); err != nil {
+		return fmt.Errorf("the hub's certificates cannot be used: %w", err)
+	}
+	if err := save(s, configFile, i.ID(), config); err != nil {
+		return err
+	}
+	return i.save(s)
+}
+
 func (i Identity) save(s Storage) error {
 	content, err := json.Marshal(i)
 	if err != nil {

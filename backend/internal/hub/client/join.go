@@ -41,13 +41,7 @@ func Join(ctx context.Context, o Options, token, name string) (wire.Config, erro
 		return wire.Config{}, err
 	}
 	identity.Certificates = joined.Certificates
-	if err := identity.parse(); err != nil {
-		return wire.Config{}, fmt.Errorf("the hub's certificates cannot be used: %w", err)
-	}
-	if err = save(o.Storage, configFile, identity.ID(), joined.Config); err == nil {
-		err = identity.save(o.Storage)
-	}
-	if err != nil {
+	if err := identity.Store(o.Storage, joined.Config); err != nil {
 		return wire.Config{}, fmt.Errorf("%w: mend that, then join again with the same token and name", err)
 	}
 	_ = o.Storage.Remove(joiningFile) // it is of no use with another token

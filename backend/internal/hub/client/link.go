@@ -4,7 +4,6 @@ package client
 
 import (
 	"context"
-	"errors"
 	"math/rand/v2"
 	"slices"
 	"sync"
@@ -42,6 +41,7 @@ type Link struct {
 	outbox   *outbox
 	obeyed   obeyed
 	changed  mailbox.Bell
+	doubted  mailbox.Bell // asks for a ping now
 
 	configuring sync.Mutex // keeps the stored config and the applied one the same
 
@@ -77,7 +77,10 @@ func Open(o Options, t Terminal) (*Link, error) {
 	if opened := time.Now(); o.Uptime == nil {
 		o.Uptime = func() time.Duration { return time.Since(opened) }
 	}
-	l := &Link{options: o, terminal: t, id: identity.ID(), identity: identity, changed: mailbox.NewBell(), state: State{Since: time.Now()}}
+	if o.OnChange == nil {
+		o.OnChange = func() {}
+	}
+	l := &Link{options: o, terminal: t, id: identity.ID(), identity: identity, changed: mailbox.NewBell(), doubted: mailbox.NewBell(), state: State{Since: time.Now()}}
 	if l.outbox, err = openOutbox(o.Storage, l.id); err != nil {
 		return nil, err
 	}
@@ -107,27 +110,6 @@ func (l *Link) Run(ctx context.Context) {
 	}
 }
 
-// Leave hands in the outbox, and has the hub forget this terminal. Call it instead of [Link.Run], and then [Forget].
-func (l *Link) Leave(ctx context.Context) error {
-	var failures []error
-	for _, address := range l.currentIdentity().Addresses {
-		left := false
-		_, err := l.connect(ctx, address, func(ctx context.Context, conn *wire.Conn, _ greeting) error {
-			err := l.outbox.flush(ctx, conn)
-			if err == nil {
-				_, err = call(ctx, conn, wire.Leave, struct{}{})
-			}
-			left = err == nil
-			return err
-		})
-		if left || codeOf(err) == wire.Revoked || codeOf(err) == wire.Cloned { // the hub has no such terminal, or it is another machine
-			return nil
-		}
-		failures = append(failures, explain(address, err))
-	}
-	return errors.Join(failures...)
-}
-
 // State returns how the link stands now.
 func (l *Link) State() State {
 	waiting, skew := l.outbox.waiting(), l.skew()
@@ -138,7 +120,15 @@ func (l *Link) State() State {
 	return state
 }
 
+// Offline reports whether a sign-in would fail with [ErrOffline], by a link that has tried. It waits for nothing.
+func (l *Link) Offline() bool {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return !l.state.Online && l.state.Why != nil && l.state.Refused == ""
+}
+
 func (l *Link) noteDown(address string, err error) {
+	defer l.options.OnChange()
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	l.state.Address, l.state.Why = address, explain(address, err)

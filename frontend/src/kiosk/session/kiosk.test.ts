@@ -43,6 +43,8 @@ function home(revision: number, session: Partial<Session> = {}, pollMs = 5_000):
       outOfOrder: false,
       closed: false,
       opensAtMs: 0,
+      joined: false,
+      zone: '',
       display: { language: 'en', largeText: false, highContrast: false, keypad: false },
     },
     fault: null,

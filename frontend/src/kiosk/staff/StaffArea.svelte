@@ -18,16 +18,19 @@
   import type { Screen } from '../session/kiosk';
   import Held from './Held.svelte';
   import ImportByPath from './ImportByPath.svelte';
+  import Joined from './Joined.svelte';
   import Picture from './Picture.svelte';
   import SaveDialog from './SaveDialog.svelte';
 
   interface Props {
     session: SessionID;
     held: Screen['held'];
+    /** The hub's console then has the pages that are left out here. */
+    joined: boolean;
     onsignout: () => void;
   }
 
-  let { session, held, onsignout }: Props = $props();
+  let { session, held, joined, onsignout }: Props = $props();
 
   const api = $derived(staffApi(session));
   const passesApi: PassesApi = {
@@ -59,28 +62,38 @@
   </Reports>
 {/snippet}
 {#snippet programs()}<Programs {api} />{/snippet}
+{#snippet thisTerminal()}<Joined {api} />{/snippet}
 {#snippet health()}<Health {api} />{/snippet}
 {#snippet password()}<Password {api} />{/snippet}
 
-<Pages
-  pages={[
-    { title: staffText.settings.title, view: settings },
-    { title: staffText.patrons.title, view: patrons },
-    { title: staffText.import.title, view: patronFile },
-    { title: staffText.passes.title, view: passes },
-    { title: staffText.reports.title, view: reports },
-    { title: staffText.programs.title, view: programs },
-    { title: staffText.health.title, view: health },
-    { title: staffText.changePassword.title, view: password },
-  ]}
->
-  {#snippet top()}
-    <Masthead title={staffText.area} {onsignout} />{#if held}<Held {api} {...held} />{/if}
-  {/snippet}
-  {#snippet foot()}
-    <Button compact onclick={() => (exiting = true)}>{staffText.exit.action}</Button>
-  {/snippet}
-</Pages>
+{#key joined}
+  <Pages
+    pages={joined
+      ? [
+          { title: staffText.joined.title, view: thisTerminal },
+          { title: staffText.health.title, view: health },
+          { title: staffText.settings.title, view: settings },
+          { title: staffText.changePassword.title, view: password },
+        ]
+      : [
+          { title: staffText.settings.title, view: settings },
+          { title: staffText.patrons.title, view: patrons },
+          { title: staffText.import.title, view: patronFile },
+          { title: staffText.passes.title, view: passes },
+          { title: staffText.reports.title, view: reports },
+          { title: staffText.programs.title, view: programs },
+          { title: staffText.health.title, view: health },
+          { title: staffText.changePassword.title, view: password },
+        ]}
+  >
+    {#snippet top()}
+      <Masthead title={staffText.area} {onsignout} />{#if held}<Held {api} {...held} />{/if}
+    {/snippet}
+    {#snippet foot()}
+      <Button compact onclick={() => (exiting = true)}>{staffText.exit.action}</Button>
+    {/snippet}
+  </Pages>
+{/key}
 
 {#if exiting}
   <Confirm

@@ -9,8 +9,8 @@
   let { snapshot }: { snapshot: Screen } = $props();
 
   const text = $derived(patron.closed);
-  const { outOfOrder, opensAtMs } = $derived(snapshot.terminal);
-  const opening = $derived(opensAtMs ? text.opens(opensAtMs) : text.lead);
+  const { outOfOrder, opensAtMs, zone } = $derived(snapshot.terminal);
+  const opening = $derived(opensAtMs ? text.opens(opensAtMs, zone) : text.lead);
 </script>
 
 <span><Icon name={outOfOrder ? 'caution' : 'clock'} /></span>

@@ -15,6 +15,7 @@
   import Options from './Options.svelte';
   import PatronSignIn from './PatronSignIn.svelte';
   import Resume from './Resume.svelte';
+  import StaffMessage from './StaffMessage.svelte';
   import StaffSignIn from './StaffSignIn.svelte';
 
   interface Props {
@@ -31,6 +32,12 @@
   );
   const shut = $derived(closed || outOfOrder);
   const idleRule = $derived(awayWhenIdle ? patron.login.idleLock : patron.login.idle);
+  // Until Go has heard of the lock, its message is the last patron's.
+  const message = $derived(snapshot.unconfirmed ? '' : snapshot.message);
+  // A long one needs the notice's room.
+  const terminal = $derived(
+    message.length > 300 ? { ...snapshot.terminal, notice: '' } : snapshot.terminal,
+  );
 
   let forStaff = $state(false);
   // A new form, rather than an emptied one, also has no undo history.
@@ -55,8 +62,9 @@
   $effect(() => onAbandoned(abandon));
 </script>
 
-<Lobby terminal={snapshot.terminal}>
+<Lobby {terminal}>
   {#snippet smallPrint()}
+    <StaffMessage text={message} />
     {#if !away && !shut}
       <p class="small">
         <strong>{patron.privacy.title}</strong><br />

@@ -20,11 +20,12 @@
     terminal: Terminal;
     devices: Devices;
     limit: LimitKind;
+    message: string;
     watch: Watch;
     kiosk: Kiosk;
   }
 
-  let { session, work, terminal, devices, limit, watch, kiosk }: Props = $props();
+  let { session, work, terminal, devices, limit, message, watch, kiosk }: Props = $props();
 
   const id = $derived(session.id);
   const noticeMinutes = $derived(session.noticeMinutes);
@@ -85,6 +86,8 @@
 
   const notice = $derived(
     [
+      // The banner breaks lines only between words, so a long one is given places to break.
+      message && `${patron.message} ${message.replace(/\S{40}/gu, '$&\u200b')}`,
       session.evicted && patron.evicted,
       noticeMinutes > 0 &&
         `${patron.limits[limit]} ${patron.limitNotice(noticeMinutes)} ${keep}`.trim(),
