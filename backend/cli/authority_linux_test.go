@@ -13,6 +13,7 @@ import (
 	"golang.org/x/sys/unix"
 
 	"carrel/backend/folder"
+	"carrel/backend/internal/command"
 	"carrel/backend/secrets"
 )
 
@@ -31,15 +32,15 @@ func refuse(t *testing.T, err error, cause string) {
 }
 
 func TestOnlyAnAdministratorResetsThePasswordOrChangesTheMachine(t *testing.T) {
-	e := &env{dir: t.TempDir()}
+	e := &env{Env: &command.Env{Dir: t.TempDir()}}
 	refuse(t, resetPasswordCmd{}.Run(e), "only an administrator")
 	_, err := e.machine(true)
 	refuse(t, err, "only root")
 }
 
 func TestSecondKioskOnAFolderDoesNotStart(t *testing.T) {
-	e := &env{dir: t.TempDir()}
-	second := &env{dir: e.dir, Program: Program{Guard: func(Launch) error { return nil }}}
+	e := &env{Env: &command.Env{Dir: t.TempDir()}}
+	second := &env{Env: e.Env, Program: Program{Guard: func(Launch) error { return nil }}}
 	e.Guard = func(Launch) error { return runCmd{}.Run(second) }
 	refuse(t, runCmd{}.Run(e), "already running")
 	succeed(t, runCmd{}.Run(second))
@@ -47,7 +48,7 @@ func TestSecondKioskOnAFolderDoesNotStart(t *testing.T) {
 
 func TestDemoLeavesNoData(t *testing.T) {
 	var dir string
-	e := &env{out: io.Discard, Program: Program{Guard: func(l Launch) error { dir = l.Dir; return nil }}}
+	e := &env{Env: &command.Env{Out: io.Discard}, Program: Program{Guard: func(l Launch) error { dir = l.Dir; return nil }}}
 	succeed(t, demoCmd{IdleTimeout: "20s"}.Run(e))
 	if _, err := os.Stat(dir); dir == "" || err == nil {
 		t.Errorf("%q is still there", dir)
@@ -56,7 +57,7 @@ func TestDemoLeavesNoData(t *testing.T) {
 
 func TestNewFilesArePrivate(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "passes.pdf")
-	succeed(t, new(env).createFile(path, func(io.Writer) error { return nil }))
+	succeed(t, new(command.Env).CreateFile(path, func(io.Writer) error { return nil }))
 	info, err := os.Stat(path)
 	if succeed(t, err); info.Mode().Perm() != 0o600 {
 		t.Errorf("mode = %#o, want 0600", info.Mode().Perm())
@@ -75,10 +76,10 @@ func TestNewSecretMustBeTypedTheSameTwice(t *testing.T) {
 
 	_, err = keyboard.WriteString("0042\n0043\n0042\n0042\n")
 	succeed(t, err)
-	e := &env{in: terminal, notes: io.Discard}
-	_, err = e.newSecret("PIN")
+	e := &command.Env{In: terminal, Notes: io.Discard}
+	_, err = e.NewSecret("PIN")
 	refuse(t, err, "did not match")
-	if pin, err := e.newSecret("PIN"); pin != "0042" || err != nil {
+	if pin, err := e.NewSecret("PIN"); pin != "0042" || err != nil {
 		t.Errorf("got %q, %v", pin, err)
 	}
 }
