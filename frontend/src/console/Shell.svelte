@@ -61,7 +61,7 @@
 <style>
   .shell {
     display: grid;
-    grid-template: auto minmax(0, 1fr) / 11.5rem minmax(0, 1fr);
+    grid-template: auto minmax(0, 1fr) / 13rem minmax(0, 1fr);
     block-size: 100dvh;
   }
   header {
@@ -124,7 +124,7 @@
     outline-offset: -0.1875rem;
   }
   .page {
-    max-inline-size: 64rem;
+    max-inline-size: 62rem;
     min-block-size: 100%;
     margin-inline: auto;
     padding: 1.25rem 1.5rem 1.5rem;

@@ -1,7 +1,7 @@
 <!-- @component All that is private. It is unmounted when the console locks. -->
 <script lang="ts">
-  import { onMount } from 'svelte';
-  import { type Account, hub } from '../bridge/hub';
+  import { onDestroy } from 'svelte';
+  import type { Account } from '../bridge/hub';
   import { patronsApi } from '../bridge/hub-staff';
   import { text } from '../messages/console.en';
   import { staffText } from '../messages/staff';
@@ -12,7 +12,6 @@
   import Accounts from './library/Accounts.svelte';
   import Audit from './library/Audit.svelte';
   import Terminals from './library/Terminals.svelte';
-  import { Loaded } from './parts/loaded.svelte';
   import Scoped from './parts/Scoped.svelte';
   import ScopedReports from './reports/ScopedReports.svelte';
   import { Orders } from './room/orders.svelte';
@@ -22,24 +21,27 @@
   import ScopedSettings from './settings/ScopedSettings.svelte';
   import Shell from './Shell.svelte';
 
-  let { session, account }: { session: StaffSession; account: Account } = $props();
+  interface Props {
+    session: StaffSession;
+    account: Account;
+    library: string;
+    /** The library's name may have changed. */
+    onrenamed: () => void;
+  }
 
-  const library = new Loaded(hub.library);
+  let { session, account, library, onrenamed }: Props = $props();
+
   const orders = new Orders();
   const admin = $derived(account.role === 'admin');
   const everywhere = $derived(account.everywhere);
   const whole = $derived(everywhere ? text.wholeLibrary : undefined);
-  const name = $derived(library.value?.name ?? '');
 
-  onMount(() => {
-    void library.load();
-    return () => orders.stop();
-  });
+  onDestroy(() => orders.stop());
 </script>
 
 {#snippet room()}<Room {admin} {orders} />{/snippet}
 {#snippet patrons()}<Patrons api={patronsApi} />{/snippet}
-{#snippet passes()}<PassesToPrint library={name} />{/snippet}
+{#snippet passes()}<PassesToPrint {library} />{/snippet}
 {#snippet reports()}
   <Scoped label={text.reports.scope} whole={whole ?? text.myBranches}>
     {#snippet children(scope)}<ScopedReports {scope} />{/snippet}
@@ -47,11 +49,7 @@
 {/snippet}
 {#snippet settings()}
   <Scoped label={text.settings.scopeLabel} {whole}>
-    {#snippet children(scope, ongo)}<ScopedSettings
-        {scope}
-        {ongo}
-        onsaved={library.load}
-      />{/snippet}
+    {#snippet children(scope, ongo)}<ScopedSettings {scope} {ongo} onsaved={onrenamed} />{/snippet}
   </Scoped>
 {/snippet}
 {#snippet programs()}
@@ -71,7 +69,7 @@
 {/snippet}
 
 <Shell
-  library={name}
+  {library}
   account={account.name}
   onsignout={() => session.signOut()}
   menu={[

@@ -73,8 +73,13 @@
 <style>
   td,
   th {
-    min-inline-size: 7rem;
     vertical-align: top;
+  }
+  td {
+    min-inline-size: 8.5rem;
+  }
+  th {
+    min-inline-size: 9.5rem;
   }
   .whole {
     white-space: nowrap;

@@ -23,13 +23,16 @@
   }
 </script>
 
-<section>
+<section style:--cards={Math.max(2, ids.length)}>
   <div class="row">
     <h2><span class="soft"><bdi>{section.branch}</bdi> ·</span> <bdi>{section.group}</bdi></h2>
     <p class="soft small">{summary}</p>
-    <Checkbox bind:checked={() => ids.every((id) => selected.has(id)), (on) => select(ids, on)}>
+    <Checkbox
+      aria-label={text.room.selectAll(section.group)}
+      bind:checked={() => ids.every((id) => selected.has(id)), (on) => select(ids, on)}
+    >
       <span class="all small">
-        {text.room.selectAll}<span class="unseen">{text.room.within(section.group)}</span>
+        {text.room.filters.all}
       </span>
     </Checkbox>
   </div>
@@ -47,6 +50,15 @@
 </section>
 
 <style>
+  /* Small groups share a line. */
+  section {
+    flex: var(--cards) 1 calc(var(--cards) * 11.125rem - 0.625rem);
+    min-inline-size: 0;
+  }
+  .row {
+    flex-wrap: nowrap;
+    gap: 0.625rem;
+  }
   h2 {
     font-size: 1.125rem;
   }
@@ -54,8 +66,12 @@
   .all {
     font-weight: 400;
   }
+  .all {
+    white-space: nowrap;
+  }
   p {
     flex: 1;
+    white-space: nowrap;
   }
   .row :global(input) {
     scale: 0.8;

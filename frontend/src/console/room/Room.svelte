@@ -62,10 +62,12 @@
 <RoomHead groups={[...groups.values()]} link={board.link} bind:place bind:search>
   <Heading text={text.room.title} />
 </RoomHead>
-{#if board.link === 'lost'}<Notice tone="error"><p>{text.room.lost}</p></Notice>{/if}
+{#if board.link === 'lost'}<div class="lost">
+    <Notice tone="error"><p>{text.room.lost}</p></Notice>
+  </div>{/if}
 {#if all.length > 0}
   <Filters terminals={here} bind:value={filter} />
-  <div class="stack groups">
+  <div class="groups">
     {#each sectionsOf(shown) as section (section.id)}
       <Group
         {section}
@@ -107,9 +109,17 @@
 {#if asking}<OrderDialog intent={asking} {orders} onclose={() => (asking = undefined)} />{/if}
 
 <style>
+  .lost {
+    position: sticky;
+    inset-block-start: 0.5rem;
+    z-index: 1;
+  }
   .groups {
+    display: flex;
     flex: 1;
-    gap: 0.625rem;
+    flex-wrap: wrap;
+    align-content: start;
+    gap: 0.625rem 1.75rem;
     margin-block-start: -0.625rem;
   }
   .groups :global(:is(button, input)) {

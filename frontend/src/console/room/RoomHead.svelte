@@ -31,7 +31,7 @@
   <p class={['small', link]} role="status">{text.room.links[link]}</p>
   {#if groups.length > 0}
     <div class="row inline">
-      {#if groups.length > 1}
+      {#if groups.length > 1 || place}
         <Select label={text.room.place} options={places} bind:value={place} />
       {/if}
       <Field label={text.room.find} type="search" bind:value={search} />

@@ -11,7 +11,7 @@
   import { text } from '../../messages/console.en';
   import type { StaffSession } from './session.svelte';
 
-  let { session }: { session: StaffSession } = $props();
+  let { session, library }: { session: StaffSession; library: string } = $props();
 
   const request = new FormRequest();
   let account = $state('');
@@ -39,7 +39,7 @@
 <main>
   <div class="brand">
     <span><Icon name="lamp" /></span>
-    <p class="name">{text.product}</p>
+    <p class="name"><bdi>{library || text.product}</bdi></p>
     <p>{text.signIn.motto}</p>
   </div>
   <form class="stack" onsubmit={signIn}>
@@ -75,6 +75,7 @@
   .brand {
     display: grid;
     align-content: center;
+    gap: 0.5rem;
     padding: 2rem 3.5rem;
     background: var(--accent);
     color: var(--on-accent-soft);
@@ -89,6 +90,7 @@
     color: var(--on-accent);
     font-size: var(--text-display);
     font-weight: 700;
+    line-height: 1.2;
   }
   form {
     place-self: center;

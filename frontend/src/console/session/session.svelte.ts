@@ -8,6 +8,9 @@ const RETRY_MS = 1_000;
 /** A TTL is rounded up, and takes time to arrive. */
 const DRIFT_MS = 1_500;
 
+/** Names a session that staff have left, so that a reload does not resume it even if the hub was never told. */
+const LEFT_KEY = 'carrel.left';
+
 type Ending = 'idle' | 'signedOut' | 'elsewhere';
 
 /**
@@ -23,14 +26,16 @@ export class StaffSession {
 
   /** Takes up the session that the browser may have from before a reload. */
   async resume(): Promise<void> {
-    await sessions.get().then(
-      (session) => this.#begin(session),
-      () => (this.live = null),
-    );
+    const session = await sessions.get().catch(() => undefined);
+    const left = session && localStorage.getItem(LEFT_KEY) === String(session.id);
+    if (left) this.#tellHub(session.id);
+    if (session && !left) this.#begin(session);
+    else this.live = null;
   }
 
   async signIn(account: string, password: string): Promise<void> {
     this.#begin(await sessions.signIn(account, password));
+    localStorage.removeItem(LEFT_KEY);
   }
 
   async changePassword(current: string, next: string): Promise<void> {
@@ -48,8 +53,11 @@ export class StaffSession {
 
   /** Does not wait for the hub: whoever signs out may already be walking away. */
   signOut(): void {
-    if (this.live) this.#tellHub(this.live.session.id);
+    const id = this.live?.session.id;
     this.#lock('signedOut');
+    if (id === undefined) return;
+    this.#tellHub(id);
+    localStorage.setItem(LEFT_KEY, String(id));
   }
 
   #tellHub(id: number): void {

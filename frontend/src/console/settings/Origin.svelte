@@ -31,25 +31,33 @@
     <Button kind="quiet" compact aria-label="{back}: {label}" onclick={oninherit}>{back}</Button>
   {/if}
   {#if exceptions.length > 0}
-    <span class="soft">{words.exceptions}</span>
-    {#each shown as other (other)}
-      <Button kind="quiet" compact onclick={() => ongo(other)}>{words.scope(other)}</Button>
-    {/each}
-    {#if shown.length < exceptions.length}
-      <Button kind="quiet" compact onclick={() => (all = true)}>
-        {words.more(exceptions.length - shown.length)}
-      </Button>
-    {/if}
+    <div class="exceptions">
+      <span class="soft">{words.exceptions}</span>
+      {#each shown as other (other)}
+        <Button kind="quiet" compact onclick={() => ongo(other)}>{words.scope(other)}</Button>
+      {/each}
+      {#if shown.length < exceptions.length}
+        <Button kind="quiet" compact onclick={() => (all = true)}>
+          {words.more(exceptions.length - shown.length)}
+        </Button>
+      {/if}
+    </div>
   {/if}
 </div>
 
 <style>
-  .origin {
+  .origin,
+  .exceptions {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     gap: 0 0.375rem;
+  }
+  :global(:not(.stack)) > .origin {
     margin-block: 0.375rem;
+  }
+  .exceptions {
+    inline-size: 100%;
   }
   .origin :global(button.compact) {
     padding-inline: 0.375rem;

@@ -44,7 +44,23 @@ test('a new library is shown how to begin, and told when its hub is lost', async
   const signedOut = page.waitForResponse((reply) => reply.request().method() === 'DELETE');
   await desk.press('Sign out');
   await signedOut;
+  expect((await page.request.get(`${own.address}/api/v1/session`)).status()).toBe(401);
+});
+
+test('a reload resumes a session, but not one that was left while the hub was down', async ({
+  desk,
+  own,
+  page,
+}) => {
+  await desk.signIn('admin', PASSWORD);
   await page.reload();
+  await desk.sees('No terminals yet');
+  await own.stop();
+  await desk.press('Sign out');
+  await desk.sees('You have signed out');
+  await page.goto('about:blank');
+  await own.restart();
+  await page.goto(own.address);
   await expect(desk.field('Account')).toBeVisible();
 });
 
