@@ -162,13 +162,13 @@ unchanged "disable did not put back what was there"
 
 step "upgrade, remove and purge keep the data"
 quietly carrel kiosk enable
-usermod --shell /usr/sbin/nologin carrel # as earlier packages left it
 quietly dpkg -i /given/carrel.deb
-says :/bin/true getent passwd carrel
 says 7m carrel settings get idle_timeout
 quietly dpkg --remove carrel
 unchanged "removing the package left a kiosk without its session"
 quietly dpkg --purge carrel
+usermod --shell /usr/sbin/nologin carrel # as earlier packages left it
 quietly dpkg -i /given/carrel.deb
+says :/bin/true getent passwd carrel
 says 'While Up' carrel --data-dir /var/lib/carrel/data patrons list
 step PASS
