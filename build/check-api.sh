@@ -26,7 +26,7 @@ fi
 
 # Its status is 0 whatever it finds, and its notes list every internal package.
 "$tools/apidiff" -m -incompatible "$old" carrel >"$scratch/report" 2>"$scratch/notes" || { cat "$scratch/notes" >&2; exit 1; }
-broken=$(grep -vxFf build/promises/moved-types.txt "$scratch/report") || [ $? -eq 1 ]
+broken=$(cat "$scratch/report")
 if [ -n "$broken" ]; then
 	printf 'These break programs that import the released commit %s:\n%s\n' "$released" "$broken" >&2
 	exit 1

@@ -18,20 +18,6 @@ type Desk struct {
 	service *staff.Service
 }
 
-// What a desk returns.
-type (
-	// SettingsPage is the table of settings with its values.
-	SettingsPage = staff.SettingsPage
-	// Setting is one row of a [SettingsPage].
-	Setting = staff.Setting
-	// PatronsPage is the start of a list of patrons.
-	PatronsPage = staff.PatronsPage
-	// Patron is one row of a [PatronsPage].
-	Patron = staff.Patron
-	// ImportStatus is how the latest import of a patron file stands.
-	ImportStatus = staff.ImportStatus
-)
-
 // Desk returns [ErrNotAllowed] unless id is the staff's live session.
 func (k *Kiosk) Desk(id session.ID) (desk *Desk, err error) {
 	err = ErrNotAllowed
@@ -47,11 +33,6 @@ func (s *state) isStaff(id session.ID) bool { return s.staff.TTL(s.now, id) > 0 
 
 func (k *Kiosk) service(d terminal.Data) *staff.Service {
 	return staff.New(d.Folder, func() error { k.Reload(); return nil })
-}
-
-// Settings returns the settings in force.
-func (d *Desk) Settings() SettingsPage {
-	return staff.PageOf(d.kiosk.data().Settings, d.kiosk.advisories())
 }
 
 // SaveSettings stores and applies all of changes, or none.
@@ -70,6 +51,3 @@ func (d *Desk) StartImport(path string, options roster.Options, dryRun bool) err
 	})
 	return err
 }
-
-// ImportStatus returns the state of the running import, or the outcome of the last.
-func (d *Desk) ImportStatus() ImportStatus { return d.kiosk.importer.Status() }

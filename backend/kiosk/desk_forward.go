@@ -8,9 +8,6 @@ import (
 
 // The rest of the desk goes straight to the staff service.
 
-// Patrons returns the first patrons whose card or name contains search.
-func (d *Desk) Patrons(search string) (PatronsPage, error) { return d.service.Patrons(search) }
-
 // AddPatron adds a patron whose card is not yet taken.
 func (d *Desk) AddPatron(form auth.PatronForm) error { return d.service.AddPatron(form) }
 

@@ -13,7 +13,10 @@ func (k *Kiosk) advisories() []Problem {
 	if weakness := k.config.Desktop().Weakness; weakness != "" {
 		found = append(found, Problem{Code: "weak_desktop", Detail: weakness})
 	}
-	return append(found, k.service(k.data()).Advisories()...)
+	for _, p := range k.service(k.data()).Advisories() {
+		found = append(found, Problem(p))
+	}
+	return found
 }
 
 // Examine checks that the terminal can do its job.

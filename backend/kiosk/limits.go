@@ -10,14 +10,14 @@ import (
 )
 
 // LimitKind names the limit that ends a session first.
-type LimitKind = allowance.LimitKind
+type LimitKind string
 
 // The limits on a session's length.
 const (
-	SessionLimit = allowance.SessionLimit
-	DailyLimit   = allowance.DailyLimit
-	GuestLimit   = allowance.GuestLimit
-	Closing      = allowance.Closing
+	SessionLimit = LimitKind(allowance.SessionLimit)
+	DailyLimit   = LimitKind(allowance.DailyLimit)
+	GuestLimit   = LimitKind(allowance.GuestLimit)
+	Closing      = LimitKind(allowance.Closing)
 )
 
 // limits works out afresh what applies to the visit, and which limit comes first.
@@ -30,7 +30,7 @@ func (s *state) limits() (session.Terms, LimitKind) {
 	if length != session.Never {
 		limits.Limit = max(length, 1) // 0 would mean none
 	}
-	return limits, kind
+	return limits, LimitKind(kind)
 }
 
 // applySettings applies them to the running session and to later ones.

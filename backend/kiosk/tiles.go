@@ -32,11 +32,7 @@ func (k *Kiosk) Tiles(id session.ID) ([]Tile, error) {
 }
 
 func tilesOf(machine Machine, programs []workspace.Program) []Tile {
-	tiles := make([]Tile, len(programs))
-	for i, p := range programs {
-		tiles[i] = tileOf(machine, p)
-	}
-	return tiles
+	return each(programs, func(p workspace.Program) Tile { return tileOf(machine, p) })
 }
 
 func tileOf(machine Machine, p workspace.Program) Tile {
