@@ -2,11 +2,8 @@ package kiosk
 
 import (
 	"os"
-	"slices"
-	"strings"
 
 	"carrel/backend/auth"
-	"carrel/backend/internal/hub/wire"
 	"carrel/backend/internal/staff"
 	"carrel/backend/internal/terminal"
 	"carrel/backend/roster"
@@ -20,20 +17,6 @@ type Desk struct {
 	id      session.ID
 	service *staff.Service
 }
-
-// What a desk returns.
-type (
-	// SettingsPage is the table of settings with its values.
-	SettingsPage = staff.SettingsPage
-	// Setting is one row of a [SettingsPage].
-	Setting = staff.Setting
-	// PatronsPage is the start of a list of patrons.
-	PatronsPage = staff.PatronsPage
-	// Patron is one row of a [PatronsPage].
-	Patron = staff.Patron
-	// ImportStatus is how the latest import of a patron file stands.
-	ImportStatus = staff.ImportStatus
-)
 
 // Desk returns [ErrNotAllowed] unless id is the staff's live session.
 func (k *Kiosk) Desk(id session.ID) (desk *Desk, err error) {
@@ -52,19 +35,6 @@ func (k *Kiosk) service(d terminal.Data) *staff.Service {
 	return staff.New(d.Folder, func() error { k.Reload(); return nil })
 }
 
-// Settings returns the settings in force that can be changed here, and that have an effect.
-func (d *Desk) Settings() SettingsPage {
-	data := d.kiosk.data()
-	page := staff.PageOf(data.Settings, d.kiosk.advisories())
-	page.Settings = slices.DeleteFunc(page.Settings, func(s Setting) bool {
-		if data.Hub == nil {
-			return strings.HasPrefix(s.Key, "hub.")
-		}
-		return wire.ReachOf(s.Key) != wire.TerminalOnly
-	})
-	return page
-}
-
 // SaveSettings stores and applies all of changes, or none.
 func (d *Desk) SaveSettings(changes map[string]string) error {
 	return d.service.SaveSettings(changes, os.Open)
@@ -81,6 +51,3 @@ func (d *Desk) StartImport(path string, options roster.Options, dryRun bool) err
 	})
 	return err
 }
-
-// ImportStatus returns the state of the running import, or the outcome of the last.
-func (d *Desk) ImportStatus() ImportStatus { return d.kiosk.importer.Status() }
