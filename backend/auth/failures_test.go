@@ -12,14 +12,13 @@ import (
 
 // fail gives a subject count failures, the last of them just now.
 func (a *Authenticator) fail(subject string, count int) {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	a.save(subject, store.Failures{Count: count, Last: time.Now()})
+	f := store.Failures{Count: count, Last: time.Now()}
+	a.keepIfUnsaved(subject, f, put(a.db, subject, f))
 }
 
 func (a *Authenticator) expectFailures(t *testing.T, subject string, want int) {
 	t.Helper()
-	if f, err := a.failures(subject); err != nil || f.Count != want {
+	if f, err := a.failures(a.db, subject); err != nil || f.Count != want {
 		t.Errorf("%d failures are counted (%v), want %d", f.Count, err, want)
 	}
 }

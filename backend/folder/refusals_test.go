@@ -15,6 +15,7 @@ import (
 
 	"carrel/backend/auth"
 	"carrel/backend/auth/verdict"
+	"carrel/backend/internal/archive"
 	"carrel/backend/secrets"
 	"carrel/backend/settings"
 	"carrel/backend/workspace"
@@ -86,25 +87,10 @@ func TestBackupNeedsALongPassphraseAndLeavesNoPlainCopy(t *testing.T) {
 	}
 }
 
-func TestRestoreRefusesWhatWouldTakeTooMuch(t *testing.T) {
+func TestRestoreRefusesAPassphraseThatWouldTakeTooLongToTry(t *testing.T) {
 	backup := backupOf(t, t.TempDir(), secrets.None{}, "0042")
-	_, err := decrypt(bytes.NewReader(bytes.Replace(backup, []byte(" 4\n"), []byte(" 21\n"), 1)), passphrase)
+	_, err := archive.Decrypt(bytes.NewReader(bytes.Replace(backup, []byte(" 4\n"), []byte(" 21\n"), 1)), passphrase, "carrel")
 	wantRefusal(t, err, "not a backup")
-
-	for _, c := range []struct{ entries, size int }{{1, 4097}, {101, 0}} {
-		var plain bytes.Buffer
-		archive := tar.NewWriter(&plain)
-		for i := range c.entries {
-			must(t, addEntry(archive, strconv.Itoa(i), int64(c.size), bytes.NewReader(make([]byte, c.size))))
-		}
-		must(t, archive.Close())
-		_, err := unpack(&plain, databaseIn(t.TempDir()))
-		wantRefusal(t, err, "more than a backup does")
-	}
-	var plain bytes.Buffer
-	must(t, tar.NewWriter(&plain).WriteHeader(&tar.Header{Name: databaseEntry, Size: largestDatabase + 1}))
-	_, err = unpack(&plain, databaseIn(t.TempDir()))
-	wantRefusal(t, err, "more than a backup does")
 }
 
 func TestServicePasswordStaysOutOfTheDatabaseAndIsNeededToAsk(t *testing.T) {
@@ -173,7 +159,7 @@ func TestBackupWithoutItsDatabaseOrWithAnotherKeyIsNotStaged(t *testing.T) {
 	must(t, err)
 	for cause, entries := range map[string]map[string]string{
 		"holds no database": {keyEntry: secrets.Key{}.Encode()},
-		"does not belong":   {keyEntry: secrets.Key{}.Encode(), databaseEntry: string(database)},
+		"does not belong":   {keyEntry: secrets.Key{}.Encode(), "carrel.db": string(database)},
 	} {
 		var plain bytes.Buffer
 		archive := tar.NewWriter(&plain)

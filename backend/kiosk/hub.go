@@ -7,7 +7,6 @@ import (
 
 	"carrel/backend/doctor"
 	"carrel/backend/internal/admission"
-	"carrel/backend/internal/allowance"
 	"carrel/backend/internal/hub/client"
 	"carrel/backend/internal/hub/wire"
 	"carrel/backend/internal/terminal"
@@ -128,7 +127,7 @@ func (h hubSide) Heed(visit string, verdict wire.Verdict) {
 			v.cutOff = s.now - v.start + min(max(s.data.Settings.WarnBefore, shortestGrace), longestGrace)
 			var limits session.Terms
 			limits, s.limit = s.limits()
-			if s.patron.SetTerms(s.now, limits); s.limit == allowance.Elsewhere {
+			if s.patron.SetTerms(s.now, limits); s.limit == Elsewhere {
 				v.shortenedUntil = v.start + v.cutOff
 			}
 		}

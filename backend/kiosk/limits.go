@@ -18,6 +18,7 @@ const (
 	DailyLimit   = LimitKind(allowance.DailyLimit)
 	GuestLimit   = LimitKind(allowance.GuestLimit)
 	Closing      = LimitKind(allowance.Closing)
+	Elsewhere    = LimitKind(allowance.Elsewhere)
 )
 
 // limits works out afresh what applies to the visit, and which limit comes first.

@@ -41,11 +41,11 @@ func TestOnlyEndingsOutlastAHundredDays(t *testing.T) {
 
 func TestForgetFailsWhileAReaderKeepsTheLog(t *testing.T) {
 	db, now := openNew(t), time.Now()
-	db.sql.SetMaxOpenConns(1)
-	_, err := db.sql.Exec(`PRAGMA busy_timeout = 0`)
+	db.sql.Pool.SetMaxOpenConns(1)
+	_, err := db.sql.Pool.Exec(`PRAGMA busy_timeout = 0`)
 	must(t, err)
 	must(t, db.Record(Event{At: now, Kind: SessionStarted, Patron: "hash"}))
-	reading, err := open(t, db.path).sql.Query(`SELECT * FROM event_patrons`)
+	reading, err := open(t, db.path).sql.Pool.Query(`SELECT * FROM event_patrons`)
 	must(t, err)
 	defer reading.Close()
 	if !reading.Next() || db.Forget(now, 0) == nil {
@@ -58,7 +58,7 @@ func TestForgetFailsWhileAReaderKeepsTheLog(t *testing.T) {
 func TestTemporaryTablesStayOffTheDisk(t *testing.T) {
 	const memory = 2
 	var place int
-	if must(t, openNew(t).sql.QueryRow(`PRAGMA temp_store`).Scan(&place)); place != memory {
+	if must(t, openNew(t).sql.Pool.QueryRow(`PRAGMA temp_store`).Scan(&place)); place != memory {
 		t.Errorf("temp_store = %d", place)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"path/filepath"
 	"strings"
 	"time"
 )
@@ -20,9 +21,14 @@ func (r *Rig) Start(args ...string) *Process {
 // If the command fails, the error holds its standard error.
 func (r *Rig) Try(stdin string, args ...string) (string, error) {
 	r.t.Helper()
-	name := "carrel " + strings.Join(args, " ")
+	return r.try(stdin, r.binary, args...)
+}
+
+func (r *Rig) try(stdin, program string, args ...string) (string, error) {
+	r.t.Helper()
+	name := filepath.Base(program) + " " + strings.Join(args, " ")
 	var stdout, stderr bytes.Buffer
-	cmd := r.command(stdin, r.binary, args...)
+	cmd := r.command(stdin, program, args...)
 	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = &stdout, &stderr, stopGrace
 	r.must(cmd.Start(), "start "+name)
 

@@ -85,7 +85,7 @@ func TestRepeatedReportsAreRecordedAndChargedOnce(t *testing.T) {
 
 func TestPassIsGivenBackOnceAndOnlyIfNoVisitStarted(t *testing.T) {
 	inLibrary(t, func(l library) {
-		tickets, err := l.auth.MakePasses(1, 30)
+		tickets, err := l.cards.Auth.MakePasses(1, 30)
 		l.must(err)
 		pass := Credentials{Card: tickets[0].Card, PIN: tickets[0].PIN}
 		declined := l.admit(pass)
@@ -105,10 +105,10 @@ func TestUsageThatCannotBeReadOrWrittenGivesNoTimeAway(t *testing.T) {
 		if _, err := l.Admit(l.t.Context(), tilda); err == nil || l.report(grant, Running, time.Minute) == nil {
 			l.t.Errorf("the failure went unnoticed; Admit = %v", err)
 		}
-		l.settings.DailyLimit = 0
+		l.cards.Settings.DailyLimit = 0
 		l.admit(tilda) // as nothing depends on it
 
-		l.settings.DailyLimit = time.Hour
+		l.cards.Settings.DailyLimit = time.Hour
 		l.exec(`ALTER TABLE lost RENAME TO usage`)
 		if l.must(l.report(grant, Ended, 2*time.Minute)); l.admit(tilda).UsedBefore != 2*time.Minute {
 			l.t.Error("the minute that could not be written was not charged later")

@@ -299,7 +299,6 @@ export interface Layout {
 export type LimitKind =
   | "closing"
   | "daily"
-  /** a hub has seated the card at another terminal */
   | "elsewhere"
   | "guest"
   | "session";

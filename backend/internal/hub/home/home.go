@@ -38,8 +38,6 @@ type Home struct {
 
 	// Joined reports that [SetUp] found a library in the database, and made this machine another of its hubs.
 	Joined bool
-	// Adopted holds the ended sessions in the terminal's backup that SetUp was given. They are stored nowhere.
-	Adopted []store.Event
 
 	key  secrets.Key
 	auth *auth.Authenticator

@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -19,7 +18,6 @@ import (
 	"carrel/backend/internal/hub/sqlstore/sqltest"
 	"carrel/backend/internal/staff"
 	"carrel/backend/secrets"
-	"carrel/backend/store"
 	"carrel/backend/workspace"
 )
 
@@ -157,9 +155,9 @@ func TestSetUpThatWasKilledCanBeRunAgain(t *testing.T) {
 func TestTerminalsBackupCarriesOver(t *testing.T) {
 	f := got(folder.Create(t.TempDir(), secrets.None{}))
 	defer f.Close()
-	tiles, ended := []workspace.Program{{Name: "Site", URL: "https://example.org"}}, store.Event{At: time.Unix(1e9, 0), Kind: store.SessionEnded, Length: time.Hour}
+	tiles := []workspace.Program{{Name: "Site", URL: "https://example.org"}}
 	must(t, f.SetUp(folder.Setup{StaffPassword: "the terminal's", Patron: auth.PatronForm{Card: "1", Name: "Cy", PIN: "4321"},
-		Settings: map[string]string{"ldap.password": "open sesame"}, Programs: tiles}), auth.Block(f.DB, "ann-marie"), f.DB.Record(ended))
+		Settings: map[string]string{"ldap.password": "open sesame"}, Programs: tiles}), auth.Block(f.DB, "ann-marie"))
 	pass := got(got(f.Auth()).MakePasses(1, 30))[0]
 	var backup bytes.Buffer
 	must(t, f.Backup(&backup, passphrase))
@@ -172,7 +170,6 @@ func TestTerminalsBackupCarriesOver(t *testing.T) {
 		same(t, got(h.DB.Library().Settings()), got(f.DB.Settings()))
 		same(t, got(h.Folder("").Programs()), tiles)
 		same(t, got(passwords{h, h.DB}.Get("ldap.password")), "open sesame")
-		same(t, h.Adopted, []store.Event{ended})
 		must(t, h.Folder("").AddProgram(workspace.Program{Name: "Next", URL: "https://example.org"}))
 	})
 }

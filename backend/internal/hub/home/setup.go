@@ -5,8 +5,6 @@ import (
 	"errors"
 	"io"
 	"path/filepath"
-	"slices"
-	"time"
 
 	"carrel/backend/folder"
 	"carrel/backend/internal/hub/sqlstore"
@@ -93,8 +91,7 @@ func (d *draft) adopt(ctx context.Context, o Options) (*Home, error) {
 	}
 	terminal, terminalErr := f.DB.Terminal()
 	current, settingsErr := f.Settings()
-	events, eventsErr := f.DB.Events(time.Time{}, time.Now().AddDate(1, 0, 0))
-	if err := errors.Join(terminalErr, settingsErr, eventsErr, f.Close()); err != nil {
+	if err := errors.Join(terminalErr, settingsErr, f.Close()); err != nil {
 		return nil, err
 	}
 	ref := secrets.Ref(terminal.KeyRef)
@@ -102,7 +99,6 @@ func (d *draft) adopt(ctx context.Context, o Options) (*Home, error) {
 	if err != nil {
 		return nil, err
 	}
-	h.Adopted = slices.DeleteFunc(events, func(e store.Event) bool { return e.Kind != store.SessionEnded })
 	hash, wrapped := h.protect(o.AdminPassword)
 	return h, h.DB.Adopt(ctx, filepath.Join(d.vault.Dir, terminalFile), func(tx *sqlstore.Tx) error {
 		for _, k := range settings.Keys() {

@@ -1,24 +1,13 @@
-// The desk's part of `make tour-hub`. e2e/tour plays the terminal's, and sets the variables.
-import { join } from 'node:path';
-import { expect, type Page } from '@playwright/test';
-import { test } from './desk';
-
-function given(name: string): string {
-  const value = process.env[`TOUR_${name}`];
-  if (!value) throw new Error(`TOUR_${name} is not set: run make tour-hub`);
-  return value;
-}
-
-const picture = (page: Page, name: string) =>
-  page.screenshot({ path: join(given('PICTURES'), `${name}.png`), animations: 'disabled' });
+import { expect } from '@playwright/test';
+import { test } from '../console/desk';
+import { given, openConsole, picture } from './given';
 
 test.beforeEach(async ({ page, desk }) => {
-  await page.goto(given('CONSOLE'));
-  await desk.signIn('admin', given('PASSWORD'));
+  await openConsole(page, desk);
   await expect(desk.card(given('TERMINAL'))).toContainText('In use');
 });
 
-test('room', async ({ page, desk }) => {
+test('tour the room', async ({ page, desk }) => {
   await picture(page, '3-room');
   await desk.card(given('TERMINAL')).click();
   await desk.sees(given('PATRON'));
@@ -29,7 +18,7 @@ test('room', async ({ page, desk }) => {
   await desk.sees(`${given('TERMINAL')}: done`);
 });
 
-test('reports', async ({ page, desk }) => {
+test('tour the reports', async ({ page, desk }) => {
   await desk.card(given('TERMINAL')).click();
   await desk.press('End session');
   await desk.sees('1 session will end');
