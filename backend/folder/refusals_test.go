@@ -164,7 +164,9 @@ func TestBackupWithoutItsDatabaseOrWithAnotherKeyIsNotStaged(t *testing.T) {
 		var plain bytes.Buffer
 		archive := tar.NewWriter(&plain)
 		for name, content := range entries {
-			must(t, addEntry(archive, name, int64(len(content)), strings.NewReader(content)))
+			must(t, archive.WriteHeader(&tar.Header{Name: name, Size: int64(len(content))}))
+			_, err := io.WriteString(archive, content)
+			must(t, err)
 		}
 		must(t, archive.Close())
 		_, err := stage(secrets.Vault{Dir: t.TempDir(), Keyring: secrets.None{}}, &plain)
