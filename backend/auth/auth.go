@@ -41,7 +41,7 @@ type Authenticator struct {
 // New returns an Authenticator for db, whose hashes were made with key.
 // On a hub it raises GOMAXPROCS by two, so that a rush of sign-ins delays nothing else.
 func New(db *store.DB, key secrets.Key) *Authenticator {
-	if db.OnHub() {
+	if db != nil && db.OnHub() { // pseudonyms need no database
 		spareThreads()
 	}
 	return &Authenticator{db: db, key: key, tally: newTally()}

@@ -24,7 +24,7 @@ func (f *fixture) stallNextSignIn(d time.Duration) {
 // It needs a wrong one to have been tried before.
 func (f *fixture) whileChecking(then func()) {
 	f.exec(`CREATE TRIGGER stuck BEFORE DELETE ON failures BEGIN SELECT RAISE(FAIL, 'stuck'); END`)
-	f.whenLogged("record failed sign-ins", then)
+	f.whenLogged("clear failed sign-ins", then)
 }
 
 // whenLogged runs then, once, inside the call that logs message.

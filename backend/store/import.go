@@ -19,6 +19,10 @@ const (
 // A Batch gathers patrons in a temporary table, holding no lock, so that writing them all is one quick statement.
 // Use it from one goroutine at a time.
 type Batch struct {
+	*gathering // by pointer, as the released Batch is comparable
+}
+
+type gathering struct {
 	db      *DB
 	release func()
 	unsent  []any
@@ -43,7 +47,7 @@ func (db *DB) NewBatch(ctx context.Context) (*Batch, error) {
 		release()
 		return nil, err
 	}
-	return &Batch{db: db.on(conn), release: release}, nil
+	return &Batch{&gathering{db: db.on(conn), release: release}}, nil
 }
 
 // Close drops what was gathered.

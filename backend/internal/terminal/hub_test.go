@@ -25,7 +25,7 @@ func TestAHubDecidesWhatIsSharedAndNothingElse(t *testing.T) {
 	own := ownProfile(map[string]string{"idle_timeout": "1m", "session_limit": "1h", "on_end": "mine", "sip2.address": "ils.example.org:6001"})
 	p := overlay(own, wire.Config{Zone: "Nowhere/Else", Settings: map[string]string{
 		"idle_timeout": "2m", "warn_before": "soon", "later.key": "on",
-		"on_end": "theirs", "ON-START": "theirs", " mode": "desktop", "ldap.base_dn": "dc=example",
+		"on_end": "theirs", "ON-START": "theirs", " mode": "desktop", "ldap.base_dn": "dc=example", //nolint:gocritic // the space is the point
 	}}, installed)
 
 	s, defaults := p.Settings, settings.Defaults()

@@ -11,6 +11,7 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -51,7 +52,7 @@ func start(ts *testscript.TestScript, _ bool, args []string) {
 	ts.Check(err)
 	defer notes.Close()
 	s.hub = exec.Command("carrel-hub", args[1:]...)
-	s.hub.Dir, s.hub.Env, s.hub.Stderr = s.env.WorkDir, append(s.env.Vars, "PGPASSWORD="+ts.Getenv("PGPASSWORD")), notes
+	s.hub.Dir, s.hub.Env, s.hub.Stderr = s.env.WorkDir, slices.Concat(s.env.Vars, []string{"PGPASSWORD=" + ts.Getenv("PGPASSWORD")}), notes
 	out, err := s.hub.StdoutPipe()
 	ts.Check(err)
 	ts.Check(s.hub.Start())

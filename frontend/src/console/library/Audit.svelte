@@ -76,10 +76,10 @@
     vertical-align: top;
   }
   td {
-    min-inline-size: 8.5rem;
+    min-inline-size: min(8.5rem, 12vw);
   }
   th {
-    min-inline-size: 9.5rem;
+    min-inline-size: min(9.5rem, 14vw);
   }
   .whole {
     white-space: nowrap;
