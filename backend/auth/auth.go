@@ -72,6 +72,8 @@ type Visitor struct {
 	Name        string
 	IdleTimeout time.Duration // 0 for the terminal's
 	Limit       time.Duration // a guest's time; 0 for no limit of the visitor's own
+	Born        string        // like 2015-03-31, or empty
+	Category    string        // one a line
 
 	aliases []string // the other names that lead to the account
 	subject string   // of the throttle

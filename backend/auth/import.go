@@ -61,6 +61,7 @@ type SamplePatron struct {
 // Import adds and updates all of a file's patrons, or none. It checks every row
 // before it hashes a PIN, and hashes every PIN before it takes the write lock.
 func (a *Authenticator) Import(ctx context.Context, job Import) (ImportSummary, error) {
+	job.Options.Details = a.db.OnHub()
 	file, err := roster.Open(ctx, job.Path, job.Options, job.Prefix.identify, func(done float64) { job.Progress(done * checkingShare) })
 	if err != nil {
 		return ImportSummary{}, err
@@ -77,7 +78,7 @@ func (a *Authenticator) Import(ctx context.Context, job Import) (ImportSummary, 
 		return ImportSummary{}, err
 	}
 	if s.Updated, err = batch.Match(ctx); err == nil && !job.DryRun {
-		err = batch.Write(ctx, store.Given{Expires: file.HasExpiry(), Blocked: file.HasBlocks()}, unnamed)
+		err = batch.Write(ctx, store.Given{Expires: file.HasExpiry(), Blocked: file.HasBlocks(), Born: file.HasBirths(), Category: file.HasCategories()}, unnamed)
 	}
 	if err != nil {
 		return ImportSummary{}, fmt.Errorf("store the patrons: %w", err)
@@ -96,7 +97,7 @@ func (a *Authenticator) gather(ctx context.Context, job Import, file *roster.Fil
 		gathered++
 		job.Progress(checkingShare + (1-checkingShare)*float64(gathered)/float64(file.Count))
 		account := Account(p.Card)
-		return batch.Add(store.Patron{Account: account, Card: p.Card, Name: p.Name, PINHash: pinHash, Expires: p.Expires, Blocked: p.Blocked},
+		return batch.Add(store.Patron{Account: account, Card: p.Card, Name: p.Name, PINHash: pinHash, Expires: p.Expires, Blocked: p.Blocked, Born: p.Born, Category: p.Category},
 			job.Prefix.otherForm(account))
 	}
 
@@ -135,7 +136,7 @@ func (s *ImportSummary) count(p roster.Patron, today string) {
 
 // identify holds a row to the same rules as a patron whom staff type in.
 func (p Prefix) identify(row roster.Patron) (string, error) {
-	if _, err := (PatronForm{Card: row.Card, Name: cmp.Or(row.Name, unnamed), PIN: row.PIN}).parse(); err != nil {
+	if _, err := (PatronForm{Card: row.Card, Name: cmp.Or(row.Name, unnamed), PIN: row.PIN, Category: row.Category}).parse(); err != nil {
 		return "", errors.New(err.Error()) // without the form's field, which is none of the import's options
 	}
 	return p.Account(row.Card), nil

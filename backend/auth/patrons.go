@@ -23,6 +23,9 @@ type PatronForm struct {
 	PIN         string `json:"pin"`
 	Expires     string `json:"expires"`     // 2027-03-31, or empty
 	IdleTimeout string `json:"idleTimeout"` // empty for the terminal's
+	// These are for a hub's rules on who may sit where.
+	Born     string `json:"born,omitempty"` // 2015-03-31, or empty
+	Category string `json:"category,omitempty"`
 }
 
 // Validate says why the form cannot make a new patron, if it cannot.
@@ -47,10 +50,12 @@ func (f PatronForm) Patron(key secrets.Key) (store.Patron, error) {
 
 func (f PatronForm) parse() (store.Patron, error) {
 	p := store.Patron{
-		Account: Account(f.Card),
-		Card:    strings.TrimSpace(f.Card),
-		Name:    strings.TrimSpace(f.Name),
-		Expires: strings.TrimSpace(f.Expires),
+		Account:  Account(f.Card),
+		Card:     strings.TrimSpace(f.Card),
+		Name:     strings.TrimSpace(f.Name),
+		Expires:  strings.TrimSpace(f.Expires),
+		Born:     strings.TrimSpace(f.Born),
+		Category: strings.TrimSpace(f.Category),
 	}
 	if p.Account == "" {
 		return p, invalid.Field("card", "the card is empty: type or scan its number")
@@ -69,6 +74,12 @@ func (f PatronForm) parse() (store.Patron, error) {
 	}
 	if _, err := time.Parse(time.DateOnly, p.Expires); p.Expires != "" && err != nil {
 		return p, invalid.Field("expires", "the expiry %s is not a date: write it like 2027-03-31", invalid.Quote(p.Expires))
+	}
+	if _, err := time.Parse(time.DateOnly, p.Born); p.Born != "" && (err != nil || p.Born < "1900" || p.Born > today(nil)) {
+		return p, invalid.Field("born", "the birth date is not a day in the past: write it like 2015-03-31") // unquoted, as it may be a PIN too
+	}
+	if err := invalid.Line(p.Category, longestName); err != nil {
+		return p, invalid.Field("category", "the category %v", err)
 	}
 	if typed := strings.TrimSpace(f.IdleTimeout); typed != "" {
 		var err error
@@ -115,7 +126,7 @@ func (a *Authenticator) ResetPIN(prefix Prefix, card, pin string) error {
 
 // FormOf returns a stored patron's details, without the PIN.
 func FormOf(p store.Patron) PatronForm {
-	form := PatronForm{Card: p.Card, Name: p.Name, Expires: p.Expires}
+	form := PatronForm{Card: p.Card, Name: p.Name, Expires: p.Expires, Born: p.Born, Category: p.Category}
 	if p.IdleTimeout > 0 {
 		form.IdleTimeout = settings.FormatDuration(p.IdleTimeout)
 	}

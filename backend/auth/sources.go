@@ -74,7 +74,7 @@ func (a *Authenticator) find(rules Rules, card, pin string) finding {
 			found.Detail = string(source.Origin) + ": " + found.Detail
 		}
 		if found.Verdict == verdict.Unavailable {
-			outage, found.Verdict = found.Detail, verdict.Unknown
+			outage, found.Verdict = cmp.Or(found.Detail, string(source.Origin)+" does not answer"), verdict.Unknown
 		}
 	}
 
@@ -114,7 +114,7 @@ func (a *Authenticator) findPatron(rules Rules, card, pin string) finding {
 		return finding{Result: verdict.Because(verdict.Unavailable, "look up the card: %v", err)}
 	}
 	rightPIN := matches(a.key, cmp.Or(patron.PINHash, decoyHash), pin)
-	found := finding{visitor: Visitor{Origin: Local, Account: patron.Account, Name: patron.Name, IdleTimeout: patron.IdleTimeout}}
+	found := finding{visitor: visitorOf(patron)}
 	switch {
 	case err != nil:
 		found.Result = verdict.Because(verdict.Unknown, "no patron has this card")
@@ -128,6 +128,10 @@ func (a *Authenticator) findPatron(rules Rules, card, pin string) finding {
 		found.Result = verdict.Result{Verdict: verdict.Accepted, Name: patron.Name}
 	}
 	return found
+}
+
+func visitorOf(p store.Patron) Visitor {
+	return Visitor{Origin: Local, Account: p.Account, Name: p.Name, IdleTimeout: p.IdleTimeout, Born: p.Born, Category: p.Category}
 }
 
 // findRemote takes the server's word for who is meant: Koha, for one, takes a user name and answers with the card.
@@ -151,10 +155,12 @@ func remoteVisitor(origin Origin, spelling string, result verdict.Result) Visito
 		account = exactName
 	}
 	return Visitor{
-		Origin:  origin,
-		Account: account(cmp.Or(result.Card, spelling)),
-		Name:    string(name[:min(len(name), longestName)]),
-		aliases: slices.Collect(strings.Lines(result.Aliases)),
+		Origin:   origin,
+		Account:  account(cmp.Or(result.Card, spelling)),
+		Name:     string(name[:min(len(name), longestName)]),
+		Born:     result.Born,
+		Category: result.Category,
+		aliases:  slices.Collect(strings.Lines(result.Aliases)),
 	}
 }
 

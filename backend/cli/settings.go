@@ -26,7 +26,7 @@ func (settingsList) Run(e *env) error {
 		fmt.Fprintln(table, "KEY\tVALUE\tALLOWED")
 		for _, k := range settings.Keys() {
 			value := command.Brief(k.In(s))
-			if joined && wire.ReachOf(k.Name) == wire.HubOnly {
+			if joined && wire.ReachOf(k.Name).StaysAtHub() {
 				value = "(known only to the hub)"
 			}
 			fmt.Fprintf(table, "%s\t%s\t%s\n", k.Name, value, k.Range())

@@ -28,7 +28,7 @@ func (d *Desk) Settings() SettingsPage {
 	page := staff.PageOf(data.Settings, nil)
 	page.Settings = slices.DeleteFunc(page.Settings, func(s staff.Setting) bool {
 		if data.Hub == nil {
-			return strings.HasPrefix(s.Key, "hub.")
+			return strings.HasPrefix(s.Key, "hub.") || wire.ReachOf(s.Key) == wire.GroupWide
 		}
 		return wire.ReachOf(s.Key) != wire.TerminalOnly
 	})

@@ -23,7 +23,7 @@ const (
 // openLink makes the link of a terminal that has joined a hub.
 func (k *Kiosk) openLink(dir string) (*client.Link, error) {
 	o := terminal.Options(dir, k.config.Release)
-	o.Uptime, o.Dial, o.OnChange = k.config.Now, k.config.dial, k.noteReach
+	o.Uptime, o.Dial, o.OnChange = k.config.Now, k.config.dial, k.noteLink
 	return client.Open(o, hubSide{k})
 }
 
@@ -41,9 +41,13 @@ func (k *Kiosk) runLink(next *client.Link) {
 	}
 }
 
-// noteReach shows that the hub has come into reach, or gone out of it.
-func (k *Kiosk) noteReach() {
-	k.update(func(s *state) { s.offline = s.data.Link != nil && s.data.Link.Offline() })
+// noteLink shows that the hub has come into reach or gone out of it, or whom it has said to expect.
+func (k *Kiosk) noteLink() {
+	k.update(func(s *state) {
+		s.offline = s.data.Link != nil && s.data.Link.Offline()
+		s.heedOutlook()
+		s.tellHub()
+	})
 }
 
 // tellHub prompts the link to look at the status again. It never blocks.
@@ -91,7 +95,7 @@ func (h hubSide) Status() (status wire.Status) {
 		}
 		running := admission.SeatEvent{Grant: v.Grant, Stage: admission.Running, Began: v.began, Length: s.now - v.start}
 		if status.Visit = new(client.EventOf(s.data.ForHub(running))); st.HardEnd != session.Never {
-			status.Left = st.HardEnd - s.now
+			status.Left, status.Extended, status.Extensible = st.HardEnd-s.now, v.extended, s.limit == SessionLimit || s.limit == GuestLimit
 		}
 	})
 	return status

@@ -103,7 +103,9 @@ func (k *Kiosk) startGuest(limit time.Duration, allowed func(*state) error) erro
 			return refuse("%v: try again in a moment", ErrNotTidy)
 		}
 		s.staff.SignOut(s.now, s.staff.Status(s.now).ID)
-		k.begin(s, s.data.Guest(limit))
+		guest := s.data.Guest(limit)
+		guest.ByStaff = true
+		k.begin(s, guest)
 		return nil
 	})
 }

@@ -19,21 +19,24 @@ const (
 	GuestLimit   = LimitKind(allowance.GuestLimit)
 	Closing      = LimitKind(allowance.Closing)
 	Elsewhere    = LimitKind(allowance.Elsewhere)
+	Booked       = LimitKind(allowance.Booked)
 )
+
+// stay returns the visit as the rules of allowances see it.
+func (s *state) stay() allowance.Visit {
+	v := s.visit
+	stay := v.Visit(v.began.In(s.data.Zone()))
+	if stay.Extra, stay.Extended, stay.CutOff = v.extra, v.extended, v.cutOff; s.data.Link != nil {
+		s.data.Link.Bound(&stay, v.Grant, s.now-v.start)
+	}
+	return stay
+}
 
 // limits works out afresh what applies to the visit, and which limit comes first.
 func (s *state) limits() (session.Terms, LimitKind) {
 	v := s.visit
-	stay := v.Visit(v.began.In(s.data.Zone()))
-	stay.Extra = v.extra
-	limits := session.Terms{Idle: v.IdleTimeout, Extra: v.extra, NoPIN: v.IsGuest()}
-	length, kind := admission.RulesOf(s.data.Settings).Limit(stay, s.now-v.start)
-	if v.cutOff != 0 && v.cutOff < length {
-		length, kind = v.cutOff, allowance.Elsewhere
-	}
-	if length != session.Never {
-		limits.Limit = max(length, 1) // 0 would mean none
-	}
+	limits, kind := admission.RulesOf(s.data.Settings).Terms(s.stay(), s.now-v.start)
+	limits.Idle, limits.NoPIN = v.IdleTimeout, v.IsGuest()
 	return limits, LimitKind(kind)
 }
 
@@ -66,6 +69,8 @@ func (s *state) addTime(extra time.Duration) error {
 		return invalid.Field("time", "the session has no limit to add to")
 	case s.limit == Closing:
 		return invalid.Field("time", "the session already runs until closing time: change today's opening hours instead")
+	case s.limit == Booked:
+		return invalid.Field("time", "the session already runs until the terminal's next booking: move that first")
 	case s.visit.cutOff != 0:
 		return invalid.Field("time", "the card has signed in at another terminal, so this session is ending")
 	}

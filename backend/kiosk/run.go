@@ -45,7 +45,7 @@ func (k *Kiosk) Run(ctx context.Context) {
 
 // untilDue returns how long the screen can stay as it is, if nothing happens.
 func (s *state) untilDue() time.Duration {
-	wait := session.Never
+	_, wait := s.expecting()
 	for _, st := range []session.Status{s.patron.Status(s.now), s.staff.Status(s.now)} {
 		if st.State == session.Active {
 			wait = min(wait, st.WarnAt-s.now)

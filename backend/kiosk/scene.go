@@ -12,23 +12,24 @@ import (
 
 // A scene is a snapshot without the passing of time, so that two can be compared.
 type scene struct {
-	view     View
-	status   session.Status
-	held     session.Status
-	name     string
-	message  string
-	guest    bool
-	limit    LimitKind
-	notice   int
-	work     Work
-	ended    session.Reason
-	terminal Terminal
-	fault    Problem
-	look     *settings.Display
-	devices  Devices
+	view      View
+	status    session.Status
+	held      session.Status
+	name      string
+	message   string
+	guest     bool
+	limit     LimitKind
+	notice    int
+	work      Work
+	ended     session.Reason
+	terminal  Terminal
+	fault     Problem
+	look      *settings.Display
+	devices   Devices
+	expecting Expecting
 
 	noPIN, evicted, unclaimed bool
-	workUntil                 time.Duration
+	workUntil, gained         time.Duration
 }
 
 // redraw brings what is shown up to date, and reports whether that changed it.
@@ -69,9 +70,13 @@ func (s *state) scene() scene {
 	case status.State.Open():
 		next.view, next.name, next.work = Home, s.visit.Name, s.work()
 		next.guest, next.notice, next.evicted = s.visit.IsGuest(), s.visit.limitNotice(s.now, status.HardEnd-s.now), s.now < s.visit.evictedUntil
+		if s.now < s.visit.gainedUntil {
+			next.gained = s.visit.gained
+		}
 	case errors.Is(s.data.Err, folder.ErrNotSetUp):
 		next.view = Setup
 	default:
+		next.expecting, _ = s.expecting()
 		if next.ended, next.unclaimed = s.lastEnding(); s.data.Err != nil {
 			next.view, next.fault = Fault, ProblemOf(s.data.Err)
 			next.fault.Detail = s.data.Err.Error()
@@ -86,7 +91,7 @@ func (s *state) snapshot() Snapshot { return s.shown.snapshot(s.now, s.revision,
 func (s scene) snapshot(now time.Duration, revision uint64, demo *Demo) Snapshot {
 	snap := Snapshot{Revision: revision, View: s.view, Ended: s.ended, Limit: s.limit, Terminal: s.terminal, Message: s.message, Demo: demo}
 	snap.Unclaimed, snap.WorkUntil, snap.Look, snap.Devices = s.unclaimed, s.workUntil, s.look, &s.devices
-	if s.view == Fault {
+	if snap.Expecting = s.expecting; s.view == Fault {
 		snap.Fault = &s.fault
 	}
 	if s.held.State == session.Away {
@@ -104,6 +109,7 @@ func (s scene) snapshot(now time.Duration, revision uint64, demo *Demo) Snapshot
 			LimitMs:       untilLimit(s.status, now),
 			NoticeMinutes: s.notice,
 			Evicted:       s.evicted,
+			ExtendedMs:    s.gained.Milliseconds(),
 			LeftMs:        roundUp(s.status.Deadline-now, time.Millisecond),
 			Warning:       s.status.State == session.Warning,
 			Deadline:      s.status.Deadline,

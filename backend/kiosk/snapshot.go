@@ -35,6 +35,8 @@ type Snapshot struct {
 	Demo     *Demo          `json:"demo"`
 	// Message is from staff at the hub, for as long as it is to be shown.
 	Message string `json:"message"`
+	// Expecting is for the login view.
+	Expecting Expecting `json:"expecting"`
 	// Unclaimed means that the session which has ended was away, and nobody came back in time.
 	Unclaimed bool `json:"unclaimed"`
 	// Look is what the patron whose session is open or away has chosen, if anything.
@@ -58,6 +60,8 @@ type Session struct {
 	NoticeMinutes int `json:"noticeMinutes"`
 	// Evicted is set for a few seconds after a program was ended for taking too much memory.
 	Evicted bool `json:"evicted"`
+	// ExtendedMs is, for a few seconds, what a hub has just added because nobody is waiting.
+	ExtendedMs int64 `json:"extendedMs"`
 
 	Deadline time.Duration `json:"-"` // by the boot clock, for the guard
 }

@@ -24,12 +24,13 @@ type visit struct {
 	over            chan session.Reason
 
 	// Guarded by the kiosk's mutex.
-	extra   time.Duration // added by staff
-	cutOff  time.Duration // the length at which it ends because its card has sat down elsewhere, or 0
-	atHome  bool
-	returns int // counts presses of Home, which outrank a launch that is still under way
-	windows []Window
-	focus   Focus
+	extra    time.Duration // added by staff
+	cutOff   time.Duration // the length at which it ends because its card has sat down elsewhere, or 0
+	extended time.Duration // by the hub, because nobody was waiting
+	atHome   bool
+	returns  int // counts presses of Home, which outrank a launch that is still under way
+	windows  []Window
+	focus    Focus
 
 	launched       bool              // a program, at any time
 	look           *settings.Display // nil until the page has said; never changed in place
@@ -37,6 +38,8 @@ type visit struct {
 	evictions      int           // that the patron has been told of
 	shortenedUntil time.Duration // when the notice goes that staff have brought the limit forward
 	evictedUntil   time.Duration // when that notice goes
+	gained         time.Duration // by the last extension
+	gainedUntil    time.Duration // when the notice of that goes
 
 	opening sync.Mutex
 	closed  bool

@@ -70,7 +70,7 @@ func (l *layout) patron(r row) (p Patron, expiry date, err error) {
 		return p, expiry, invalid.Field("columns", "the row has %d columns, not %d: put quotes around text that holds the separator, or name every column in the header or %s",
 			len(r.cells), l.width, columnsOption)
 	}
-	p = Patron{Card: l.cell(r, card), PIN: l.cell(r, pin), Name: l.fullName(r)}
+	p = Patron{Card: l.cell(r, card), PIN: l.cell(r, pin), Name: l.fullName(r), Category: strings.Join(strings.Fields(l.cell(r, category)), " ")}
 	if p.PIN == "!" { // Koha's mark for no password
 		p.PIN = ""
 	}

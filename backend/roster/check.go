@@ -18,7 +18,7 @@ type checker struct {
 	identify        Identify
 	seed            maphash.Seed
 	seen            map[string]sighting
-	dates           dateEvidence
+	dates, births   dateEvidence
 	shortPIN        int      // the first line with a PIN that may have lost its zeros
 	remarks, noCard lineList // left out
 	sideNotes       lineList // with cells beyond the last column
@@ -51,11 +51,16 @@ func (f *File) check(ctx context.Context, identify Identify, progress func(float
 		}
 		progress(r.done)
 	}
+	var err error
+	known := f.order
 	if f.order == unknown {
-		var err error
-		f.order, err = c.dates.settle()
+		if f.order, err = c.dates.settle(); c.dates.dayFirst.line+c.dates.monthFirst.line > 0 {
+			known = f.order
+		}
 		c.fault(0, err)
 	}
+	f.birthOrder, err = c.settleBirths(known)
+	c.fault(0, err)
 	if len(c.seen) == 0 && len(c.faults) == 0 {
 		c.fault(0, errors.New("the file has a header but no patrons: export it again"))
 	}
@@ -98,6 +103,11 @@ func (c *checker) row(r row) error {
 			invalid.Quote(c.cell(r, expires)), c.order, dateOrderOption)
 	}
 	c.dates.add(expiry, r.line, c.cell(r, expires))
+	birth, err := parseBirth(c.cell(r, born))
+	if err != nil {
+		return err
+	}
+	c.births.add(birth, r.line, "")
 	if c.shortPIN == 0 && len(p.PIN) < 4 && isDigits(p.PIN) {
 		c.shortPIN = r.line
 	}
@@ -105,11 +115,11 @@ func (c *checker) row(r row) error {
 	if err != nil {
 		return err
 	}
-	details := maphash.Comparable(c.seed, [...]any{p.Name, p.PIN, p.Blocked, expiry.dayFirst, expiry.monthFirst})
+	sum := maphash.Comparable(c.seed, [...]any{p.Name, p.PIN, p.Blocked, expiry.dayFirst, expiry.monthFirst, birth.dayFirst, birth.monthFirst, p.Category})
 	switch first, again := c.seen[account]; {
 	case !again:
-		c.seen[strings.Clone(account)] = sighting{r.line, details} // a clone lets the rest of the line go
-	case first.details == details:
+		c.seen[strings.Clone(account)] = sighting{r.line, sum} // a clone lets the rest of the line go
+	case first.details == sum:
 		c.repeats[r.line] = true
 	default:
 		return fmt.Errorf("the card %s is also on line %d, with other details: keep one of the two", invalid.Quote(p.Card), first.line)

@@ -40,6 +40,8 @@ func (f field) noun() string {
 		return string(f) + " name"
 	case expires:
 		return "expiry"
+	case born:
+		return "birth date"
 	case blocked, active:
 		return "block"
 	}
@@ -113,8 +115,11 @@ func parseColumns(list string) (at map[field][]int, width int, err error) {
 			continue
 		}
 		g := guessFrom(word)
+		if f := detailNamed(word); f != "" {
+			g = guess{field: f, sure: true}
+		}
 		if !g.sure {
-			return nil, 0, invalid.Field("columns", "%s is not a field: in %s use card, pin, name, first, last, expires, blocked, active, or - to leave a column out",
+			return nil, 0, invalid.Field("columns", "%s is not a field: in %s use card, pin, name, first, last, expires, blocked, active, born, category, or - to leave a column out",
 				invalid.Quote(word), columnsOption)
 		}
 		if at[g.field] != nil && !g.field.repeats() {

@@ -54,7 +54,9 @@ func findLayout(t table, o Options, isWorkbook bool) (l layout, note string, err
 	columns := candidates(headers, body, l.width)
 	var doubts []string
 	if o.Columns == "" {
-		l.at, doubts = assign(columns)
+		if l.at, doubts = assign(columns); o.Details {
+			doubts = append(doubts, assignDetails(l.at, columns)...)
+		}
 	}
 	l.Sample = l.sample(columns, body)
 	if l.at[card] == nil && len(doubts) == 0 {
@@ -73,7 +75,7 @@ func findLayout(t table, o Options, isWorkbook bool) (l layout, note string, err
 
 // describe lists the used and ignored columns, and returns doubts about those after the ones that staff listed.
 func (l *layout) describe(columns []candidate, listed int) (doubts []string) {
-	for _, f := range fields {
+	for _, f := range slices.Concat(fields, details) {
 		for _, i := range l.at[f] {
 			column := Column{string(f), fmt.Sprint("column ", i+1)}
 			if listed == 0 && columns[i].header != "" {

@@ -38,6 +38,8 @@ type Options struct {
 	Header     string `json:"header"` // "yes" or "no": whether a first row in unknown words is a header
 	SkipNoCard bool   `json:"skipNoCard"`
 
+	// Details has birth dates and categories read by their headers. Without it they are read only if Columns names them.
+	Details bool `json:"-"`
 	// Access, if set, runs the opening of the file, with whatever rights that needs.
 	Access func(func()) `json:"-"`
 }
@@ -47,6 +49,7 @@ type Patron struct {
 	Card, Name, PIN string
 	Expires         string // the last valid day as 2027-03-31
 	Blocked         bool
+	Born, Category  string // the first like Expires
 }
 
 // Identify returns what every spelling of p's card has in common, or why p cannot be stored.
@@ -62,6 +65,7 @@ type File struct {
 	opened     fs.FileInfo
 	table      table
 	order      order
+	birthOrder order
 	repeats    map[int]bool // lines that only repeat an earlier one
 	skipNoCard bool
 }
@@ -135,7 +139,11 @@ func (f *File) Each(ctx context.Context, use func(Patron) error) error {
 		if err != nil {
 			return errChanged
 		}
-		p.Expires = expiry.in(f.order)
+		birth, err := parseBirth(f.cell(r, born))
+		if err != nil {
+			return errChanged
+		}
+		p.Expires, p.Born = expiry.in(f.order), birth.in(f.birthOrder)
 		if err := use(p); err != nil {
 			return err
 		}

@@ -35,7 +35,7 @@ func (d duration) allowed() string {
 }
 
 func (d duration) set(text string) error {
-	if d.canBeOff && slices.Contains([]string{"off", "none", "never", "false"}, strings.ToLower(text)) {
+	if d.canBeOff && isOff(text) {
 		*d.field = 0
 		return nil
 	}
@@ -48,6 +48,10 @@ func (d duration) set(text string) error {
 	}
 	*d.field = parsed
 	return nil
+}
+
+func isOff(text string) bool {
+	return slices.Contains([]string{"off", "none", "never", "false"}, strings.ToLower(text))
 }
 
 // ParseIdleTimeout reads a patron's own timeout, which has the range of

@@ -57,6 +57,7 @@ type Settings struct {
 
 	Offline         string
 	OffAfterClosing bool
+	Group           Group
 }
 
 // OnDesktop reports whether patrons get the ordinary desktop.
@@ -92,7 +93,7 @@ func section(name string, keys []Key) []Key {
 	return keys
 }
 
-var table = slices.Concat(sessionKeys, libraryKeys, displayKeys, ruleKeys, hoursKeys, signInKeys, sip2Keys, ldapKeys, workspaceKeys, deviceKeys, desktopKeys, hubKeys)
+var table = slices.Concat(sessionKeys, libraryKeys, displayKeys, ruleKeys, hoursKeys, signInKeys, sip2Keys, ldapKeys, workspaceKeys, deviceKeys, desktopKeys, hubKeys, queueKeys, groupKeys)
 
 var sessionKeys = section("Sessions", []Key{
 	{

@@ -21,6 +21,8 @@ type SIP2 struct {
 	FeeLimit             string   // an amount, or "off"
 	CardOnly             bool
 	Fingerprint          string
+
+	BirthField, CategoryField string
 }
 
 // LDAP says how to reach a directory, and how to find a patron in it.
@@ -30,12 +32,22 @@ type LDAP struct {
 	BaseDN, Filter   string
 	NameAttribute    string
 	Fingerprint      string
+
+	BirthAttribute, CategoryAttribute string
 }
 
 func line(field *string) text { return text{field: field, most: 255} }
 
 func fingerprint(field *string) pattern {
 	return pattern{field, `(([0-9A-Fa-f]{2}[: ]?){32})?`, "64 hexadecimal digits, with or without colons, or empty"}
+}
+
+func sip2Field(field *string) pattern {
+	return pattern{field, `([0-9A-Za-z]{2})?`, "two characters, or empty"}
+}
+
+func optionalAttribute(field *string) pattern {
+	return pattern{field, `([A-Za-z][\w;-]{0,99})?`, "an attribute's name, or empty"}
 }
 
 // address is a pattern that may end in a port.
@@ -170,9 +182,17 @@ var sip2Keys = section("SIP2", []Key{
 	{
 		Name: "sip2.expiry_field", Label: "Expiry field", Default: "PA",
 		Help: "The field that holds a card's last day: PA in Evergreen and Symphony, PX in Polaris, PE in Horizon.",
-		bind: func(s *Settings) value {
-			return pattern{&s.SIP2.ExpiryField, `([0-9A-Za-z]{2})?`, "two characters, or empty"}
-		},
+		bind: func(s *Settings) value { return sip2Field(&s.SIP2.ExpiryField) },
+	},
+	{
+		Name: "sip2.birth_field", Label: "Birth date field", Default: "PB",
+		Help: "For a hub's rules on age. The date must begin with its year, and is never stored.",
+		bind: func(s *Settings) value { return sip2Field(&s.SIP2.BirthField) },
+	},
+	{
+		Name: "sip2.category_field", Label: "Category field", Default: "PC",
+		Help: "For a hub's rules on patron categories.",
+		bind: func(s *Settings) value { return sip2Field(&s.SIP2.CategoryField) },
 	},
 	{
 		Name: "sip2.blocking_flags", Label: "Blocking flags", Default: "0,4",
@@ -242,5 +262,15 @@ var ldapKeys = section("LDAP", []Key{
 		bind: func(s *Settings) value {
 			return pattern{&s.LDAP.NameAttribute, `[A-Za-z][\w;-]{0,99}`, "an attribute's name"}
 		},
+	},
+	{
+		Name: "ldap.birth_attribute", Label: "Birth date attribute",
+		Help: "For a hub's rules on age. The date must begin with its year, and is never stored.",
+		bind: func(s *Settings) value { return optionalAttribute(&s.LDAP.BirthAttribute) },
+	},
+	{
+		Name: "ldap.category_attribute", Label: "Category attribute",
+		Help: "For a hub's rules on patron categories. Any of its values will do.",
+		bind: func(s *Settings) value { return optionalAttribute(&s.LDAP.CategoryAttribute) },
 	},
 })

@@ -13,7 +13,7 @@ const PatronsImported Kind = "patrons_imported"
 // Gathered patrons go to the database this many at a time, to spare a server's round trips.
 const (
 	rowsPerInsert   = 100
-	incomingColumns = 7
+	incomingColumns = 9
 )
 
 // A Batch gathers patrons in a temporary table, holding no lock, so that writing them all is one quick statement.
@@ -29,7 +29,7 @@ type gathering struct {
 }
 
 // Given says which fields an import replaces even with nothing.
-type Given struct{ Expires, Blocked bool }
+type Given struct{ Expires, Blocked, Born, Category bool }
 
 // NewBatch returns an empty batch, which must be closed.
 func (db *DB) NewBatch(ctx context.Context) (*Batch, error) {
@@ -38,7 +38,7 @@ func (db *DB) NewBatch(ctx context.Context) (*Batch, error) {
 		return nil, err
 	}
 	create := `CREATE TEMP TABLE incoming (
-		account TEXT PRIMARY KEY, alias TEXT, card TEXT, name TEXT, pin_hash TEXT, expires TEXT, blocked BOOLEAN)`
+		account TEXT PRIMARY KEY, alias TEXT, card TEXT, name TEXT, pin_hash TEXT, expires TEXT, blocked BOOLEAN, born TEXT, category TEXT)`
 	if !conn.Postgres {
 		// A commit for each insert costs more as the table grows. A plain BEGIN locks only the temporary database.
 		create = `BEGIN; ` + create + ` WITHOUT ROWID`
@@ -55,7 +55,7 @@ func (b *Batch) Close() { b.release() }
 
 // Add gathers p, who may already be stored under alias, if that is not empty.
 func (b *Batch) Add(p Patron, alias string) error {
-	b.unsent = append(b.unsent, p.Account, alias, p.Card, p.Name, p.PINHash, p.Expires, p.Blocked)
+	b.unsent = append(b.unsent, p.Account, alias, p.Card, p.Name, p.PINHash, p.Expires, p.Blocked, p.Born, p.Category)
 	if len(b.unsent) < rowsPerInsert*incomingColumns {
 		return nil
 	}
@@ -97,14 +97,17 @@ func (b *Batch) Write(ctx context.Context, given Given, unnamed string) error {
 	return b.db.sql.WriteBeside(ctx, func(tx *sqldb.DB) error {
 		// The last condition spares the disk, and so the lock, the rows that have not changed.
 		_, err := tx.Exec(ctx, `INSERT INTO patrons AS p (`+patronColumns+`)
-			SELECT account, card, coalesce(nullif(name, ''), ?3), pin_hash, expires, 0, blocked FROM incoming WHERE true
+			SELECT account, card, coalesce(nullif(name, ''), ?3), pin_hash, expires, 0, born, category, blocked FROM incoming WHERE true
 			ON CONFLICT (account) DO UPDATE SET
 				name     = coalesce(nullif(excluded.name, ?3), p.name),
 				pin_hash = coalesce(nullif(excluded.pin_hash, ''), p.pin_hash),
 				expires  = CASE WHEN ?1 THEN excluded.expires ELSE p.expires END,
-				blocked  = CASE WHEN ?2 THEN excluded.blocked ELSE p.blocked END
+				blocked  = CASE WHEN ?2 THEN excluded.blocked ELSE p.blocked END,
+				born     = CASE WHEN ?4 THEN excluded.born ELSE p.born END,
+				category = CASE WHEN ?5 THEN excluded.category ELSE p.category END
 			WHERE excluded.name NOT IN (?3, p.name) OR excluded.pin_hash != ''
-				OR ?1 AND excluded.expires != p.expires OR ?2 AND excluded.blocked != p.blocked`, given.Expires, given.Blocked, unnamed)
+				OR ?1 AND excluded.expires != p.expires OR ?2 AND excluded.blocked != p.blocked
+				OR ?4 AND excluded.born != p.born OR ?5 AND excluded.category != p.category`, given.Expires, given.Blocked, unnamed, given.Born, given.Category)
 		if err != nil {
 			return err
 		}

@@ -15,20 +15,22 @@ type Patron struct {
 	Expires     string        // the last valid day as 2027-03-31, or empty
 	IdleTimeout time.Duration // 0 for the terminal's
 	Blocked     bool          // by a patron file
+	Born        string        // like Expires
+	Category    string
 }
 
-const patronColumns = `account, card, name, pin_hash, expires, idle_seconds, blocked`
+const patronColumns = `account, card, name, pin_hash, expires, idle_seconds, born, category, blocked`
 
 func scanPatron(scan func(...any) error) (Patron, error) {
 	var p Patron
 	var idleSeconds int64
-	err := scan(&p.Account, &p.Card, &p.Name, &p.PINHash, &p.Expires, &idleSeconds, &p.Blocked)
+	err := scan(&p.Account, &p.Card, &p.Name, &p.PINHash, &p.Expires, &idleSeconds, &p.Born, &p.Category, &p.Blocked)
 	p.IdleTimeout = time.Duration(idleSeconds) * time.Second
 	return p, err
 }
 
 func (p Patron) columns() []any {
-	return []any{p.Account, p.Card, p.Name, p.PINHash, p.Expires, int64(p.IdleTimeout / time.Second), p.Blocked}
+	return []any{p.Account, p.Card, p.Name, p.PINHash, p.Expires, int64(p.IdleTimeout / time.Second), p.Born, p.Category, p.Blocked}
 }
 
 // Patron returns [ErrNotFound] for an unknown account.
@@ -66,7 +68,7 @@ func (db *DB) AddPatrons(patrons ...Patron) error {
 func insertPatrons(tx *DB, patrons []Patron) error {
 	for _, p := range patrons {
 		err := tx.changeRow(ErrExists,
-			`INSERT INTO patrons (`+patronColumns+`) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7) ON CONFLICT DO NOTHING`, p.columns()...)
+			`INSERT INTO patrons (`+patronColumns+`) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9) ON CONFLICT DO NOTHING`, p.columns()...)
 		if err != nil {
 			return err
 		}
@@ -78,8 +80,8 @@ func insertPatrons(tx *DB, patrons []Patron) error {
 func (db *DB) ChangePatron(p Patron) error {
 	return db.audited(PatronChanged, "", func(tx *DB) error {
 		return tx.changeRow(ErrNotFound, `UPDATE patrons
-			SET card = ?2, name = ?3, pin_hash = coalesce(nullif(?4, ''), pin_hash), expires = ?5, idle_seconds = ?6
-			WHERE account = ?1`, p.columns()[:6]...)
+			SET card = ?2, name = ?3, pin_hash = coalesce(nullif(?4, ''), pin_hash), expires = ?5, idle_seconds = ?6, born = ?7, category = ?8
+			WHERE account = ?1`, p.columns()[:8]...)
 	})
 }
 

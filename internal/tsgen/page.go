@@ -41,6 +41,7 @@ func page() config {
 
 // problemCodes are listed here because Go has no constants for them.
 var problemCodes = []string{
+	"age_unknown", "booked", "held", "no_sessions_left", "too_old", "too_young", "wrong_category", "your_terminal",
 	"blocked", "busy", "closed", "database_damaged", "database_newer", "elsewhere", "empty_card", "empty_pin",
 	"expired", "hub_full", "internal", "invalid", "key_in_file", "key_unreadable", "launch_failed",
 	"no_sandbox", "no_time_left", "not_allowed", "not_tidy", "pass_spent", "stick_busy", "terms",

@@ -47,6 +47,8 @@ func (c Client) Check(ctx context.Context, card, pin string) verdict.Result {
 	result := judge(bound, err)
 	if result.Card, result.Aliases = c.identify(entries[0]); result.Verdict == verdict.Accepted {
 		result.Name = entries[0].GetEqualFoldAttributeValue(c.NameAttribute)
+		result.Born = verdict.BirthDate(entries[0].GetEqualFoldAttributeValue(c.BirthAttribute))
+		result.Category = strings.Join(entries[0].GetEqualFoldAttributeValues(c.CategoryAttribute), "\n")
 	}
 	return result
 }
@@ -55,7 +57,7 @@ func (c Client) Check(ctx context.Context, card, pin string) verdict.Result {
 var cardTerm = regexp.MustCompile(`\(([A-Za-z][\w;-]*)(?::[^=()]*|[~<>])?=([^(){]*)\{card\}([^()]*)\)`)
 
 func (c Client) attributes() []string {
-	names := []string{c.NameAttribute}
+	names := slices.DeleteFunc([]string{c.NameAttribute, c.BirthAttribute, c.CategoryAttribute}, func(name string) bool { return name == "" })
 	for _, term := range cardTerm.FindAllStringSubmatch(c.Filter, -1) {
 		names = append(names, term[1])
 	}

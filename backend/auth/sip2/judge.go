@@ -47,7 +47,10 @@ func (c Client) judge(r reply, now time.Time) verdict.Result {
 			return verdict.Because(verdict.Blocked, "the patron owes more than sip2.fee_limit")
 		}
 	}
-	return verdict.Result{Verdict: verdict.Accepted, Card: r.field("AA"), Name: r.field("AE")}
+	return verdict.Result{
+		Verdict: verdict.Accepted, Card: r.field("AA"), Name: r.field("AE"),
+		Born: verdict.BirthDate(r.field(strings.ToUpper(c.BirthField))), Category: r.field(strings.ToUpper(c.CategoryField)),
+	}
 }
 
 var (

@@ -4,6 +4,9 @@ package verdict
 import (
 	"context"
 	"fmt"
+	"regexp"
+	"strings"
+	"time"
 )
 
 // A Verdict is the first word that `carrel patrons check` prints.
@@ -28,6 +31,26 @@ type Result struct {
 	Detail  string // for staff: the cause and the fix; never a PIN, a name or a card
 	Aliases string // the other names that lead to Card, one a line
 	AnyPIN  bool   // the source refuses this account without looking at the PIN
+
+	// These come only with Accepted, and only if the source knows them.
+	Born     string // like 2015-03-31
+	Category string // one a line
+}
+
+var yearFirst = regexp.MustCompile(`^(\d{4})[-/.]?(\d\d)[-/.]?(\d\d)`)
+
+// BirthDate reads the date with which a server's text begins, or returns "". Only one that
+// has its year first will do, as nothing else says which is the day and which the month.
+func BirthDate(text string) string {
+	parts := yearFirst.FindStringSubmatch(strings.TrimSpace(text))
+	if parts == nil {
+		return ""
+	}
+	date := strings.Join(parts[1:], "-")
+	if _, err := time.Parse(time.DateOnly, date); err != nil || date < "1900" {
+		return ""
+	}
+	return date
 }
 
 // Because returns a refusal with its detail.

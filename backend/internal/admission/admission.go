@@ -34,13 +34,15 @@ type Grant struct {
 	ID string
 	auth.Visitor
 	UsedBefore time.Duration // of the day's time
+	Booking    time.Duration // to the end of the visitor's booking, if they have come for one
+	ByStaff    bool          // who may seat someone during a class
 	Sealed     string        // says who the visitor is to the hub that admitted them, if one did
 	Issuer     string        // the terminal's identity at the hub under which it was given; empty if it stood alone
 }
 
 // Visit returns the grant as the rules of allowances see it.
 func (g Grant) Visit(began time.Time) allowance.Visit {
-	return allowance.Visit{Began: began, Guest: g.IsGuest(), Own: g.Limit, UsedBefore: g.UsedBefore}
+	return allowance.Visit{Began: began, Guest: g.IsGuest(), Own: g.Limit, UsedBefore: g.UsedBefore, Booking: g.Booking}
 }
 
 // Stage is how far a grant has got.

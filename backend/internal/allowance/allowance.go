@@ -4,6 +4,7 @@
 package allowance
 
 import (
+	"cmp"
 	"errors"
 	"time"
 
@@ -27,6 +28,7 @@ const (
 	GuestLimit   LimitKind = "guest"
 	Closing      LimitKind = "closing"
 	Elsewhere    LimitKind = "elsewhere" // a hub has seated the card at another terminal
+	Booked       LimitKind = "booked"    // somebody else's booking begins
 )
 
 // Rules are what the library allows everyone. A limit of 0 does not apply.
@@ -43,6 +45,10 @@ type Visit struct {
 	Own        time.Duration // a guest's time; 0 for no limit of the visitor's own
 	UsedBefore time.Duration // on the date on which it began
 	Extra      time.Duration // added by staff
+	Extended   time.Duration // because nobody was waiting, which adds nothing to the day's time
+	Booking    time.Duration // to the end of the visitor's own, in place of the session's limit
+	Free       time.Duration // to the start of somebody else's; 0 if there is none
+	CutOff     time.Duration // at which it ends because its card has sat down elsewhere, or 0
 }
 
 // CheckOpen returns [ErrClosed] unless a visit may begin at t.
@@ -86,11 +92,27 @@ func (r Rules) Limit(v Visit, elapsed time.Duration) (length time.Duration, kind
 		}
 		consider(DailyLimit, left+v.Extra)
 	}
-	if v.Own > 0 {
-		consider(GuestLimit, v.Own+v.Extra)
+	if v.Free > 0 {
+		consider(Booked, v.Free)
 	}
-	if r.Session > 0 {
-		consider(SessionLimit, r.Session+v.Extra)
+	if v.Own > 0 {
+		consider(GuestLimit, v.Own+v.Extra+v.Extended)
+	}
+	if own := cmp.Or(v.Booking, r.Session); own > 0 {
+		consider(SessionLimit, own+v.Extra+v.Extended)
 	}
 	return length, kind
+}
+
+// Terms returns the limit in the form that a seat takes, and which rule it comes from.
+func (r Rules) Terms(v Visit, elapsed time.Duration) (session.Terms, LimitKind) {
+	terms := session.Terms{Extra: v.Extra + v.Extended + max(0, v.Booking-r.Session)}
+	length, kind := r.Limit(v, elapsed)
+	if v.CutOff > 0 && v.CutOff < length {
+		length, kind = v.CutOff, Elsewhere
+	}
+	if length != session.Never {
+		terms.Limit = max(length, 1) // 0 would mean none
+	}
+	return terms, kind
 }

@@ -32,11 +32,13 @@ type patronsAdd struct {
 	Name        string `required:"" help:"The name that the patron sees after signing in."`
 	Expires     string `help:"The last day on which the card works, like 2027-03-31." placeholder:"DATE"`
 	IdleTimeout string `help:"This patron's own idle timeout, in place of the terminal's." placeholder:"TIME"`
+	Born        string `help:"The birth date, like 2015-03-31, for a hub's rules on age." placeholder:"DATE"`
+	Category    string `help:"The patron's category, for a hub's rules on those." placeholder:"NAME"`
 }
 
 func (c patronsAdd) Run(e *Env) error {
 	return e.WithSecret(e.NewSecret, "PIN", func(s *staff.Service, pin string) error {
-		return s.AddPatron(auth.PatronForm{Card: c.Card, Name: c.Name, PIN: pin, Expires: c.Expires, IdleTimeout: c.IdleTimeout})
+		return s.AddPatron(auth.PatronForm{Card: c.Card, Name: c.Name, PIN: pin, Expires: c.Expires, IdleTimeout: c.IdleTimeout, Born: c.Born, Category: c.Category})
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"carrel/backend/internal/hub/schedule"
 	"carrel/backend/internal/hub/sqlstore"
 	"carrel/backend/invalid"
 )
@@ -143,7 +144,8 @@ func (d *Desk) remove(ctx context.Context, p place, statement, refusal string) e
 		} else if removed == 0 {
 			return invalid.Field(string(own.Level), "the %s %s", own.Scope, refusal)
 		}
-		return dropLayer(ctx, tx, own.owner)
+		return errors.Join(dropLayer(ctx, tx, own.owner),
+			closeTickets(ctx, tx, schedule.Unmet, `group_id = ?2`, own.owner), closeBookings(ctx, tx, schedule.Unmet, `group_id = ?2`, own.owner))
 	})
 }
 

@@ -68,7 +68,8 @@ func (p place) own() layer {
 // A profile is the outcome of all the layers at some place.
 type profile struct {
 	settings     settings.Settings
-	from         map[string]Scope // for each key that a layer sets
+	from         map[string]Scope  // for each key that a layer sets
+	owners       map[string]string // likewise, the IDs of those layers
 	shared       map[string]string
 	programs     []workspace.Program
 	programsFrom Scope
@@ -84,10 +85,10 @@ func (l *layout) profileAt(p place) *profile {
 	if known, ok := l.profiles.Load(key); ok {
 		return known.(*profile)
 	}
-	made, values := &profile{from: make(map[string]Scope)}, make(map[string]string)
+	made, values := &profile{from: make(map[string]Scope), owners: make(map[string]string)}, make(map[string]string)
 	for _, one := range layers {
 		for name, value := range l.settings[one.owner] {
-			values[name], made.from[name] = value, one.Scope
+			values[name], made.from[name], made.owners[name] = value, one.Scope, one.owner
 		}
 		if programs, ok := l.programs[one.owner]; ok {
 			made.programs, made.programsFrom = programs, one.Scope

@@ -84,8 +84,10 @@ func (h *Hub) takeStatus(ctx context.Context, tx *sqlstore.Tx, s site, link Link
 	if err == nil && changed == 0 {
 		return "", ErrReplaced // or revoked
 	}
-	if notify(tx, TerminalChanged, s.id); err != nil || running == nil {
+	if notify(tx, TerminalChanged, s.id); err != nil {
 		return wire.GoOn, err
+	} else if running == nil {
+		return wire.GoOn, h.offer(ctx, tx, s)
 	}
 	return h.keepSeat(ctx, tx, s, *running)
 }
@@ -100,6 +102,12 @@ func (h *Hub) Config(ctx context.Context, link Link) (wire.Config, error) {
 		return wire.Config{}, ErrReplaced
 	}
 	return s.layout.configAt(s.place), nil
+}
+
+// Outlook returns whom a terminal should expect.
+func (h *Hub) Outlook(ctx context.Context, link Link) (wire.Outlook, error) {
+	t, err := readTerminal(ctx, h.db, link.Terminal)
+	return t.outlook, err
 }
 
 // Disconnect records that link has closed. The terminal's seat lasts until its lease runs out.

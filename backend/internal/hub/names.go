@@ -6,6 +6,8 @@ import (
 	"time"
 	_ "time/tzdata" // a server may have no zone files
 
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
 
 	"carrel/backend/invalid"
@@ -48,4 +50,9 @@ func machineZone() string {
 		}
 	}
 	return "UTC"
+}
+
+// NameOrder returns a comparison in which PC 2 comes before PC 10. It is for one goroutine.
+func NameOrder() func(a, b string) int {
+	return collate.New(language.Und, collate.Numeric, collate.IgnoreCase).CompareString
 }

@@ -22,6 +22,7 @@ const (
 	LayoutChanged   NoticeKind = "layout"   // branches, groups, settings, tiles, or which terminals are in reach
 	LinkChanged     NoticeKind = "link"     // terminal ID has joined, dialled, or been revoked
 	TerminalChanged NoticeKind = "terminal" // the state of terminal ID
+	OutlookChanged  NoticeKind = "outlook"  // whom terminal ID expects
 	CommandWaits    NoticeKind = "command"  // for terminal ID
 	CommandAnswered NoticeKind = "answer"   // command ID
 )

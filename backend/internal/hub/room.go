@@ -6,9 +6,6 @@ import (
 	"slices"
 	"time"
 
-	"golang.org/x/text/collate"
-	"golang.org/x/text/language"
-
 	"carrel/backend/auth"
 	"carrel/backend/doctor"
 	"carrel/backend/internal/hub/sqlstore"
@@ -41,6 +38,9 @@ type Terminal struct {
 	Current    bool             `json:"current"`  // it has the present settings
 	Skipped    []string         `json:"skipped"`  // of those, what it cannot use
 	Release    string           `json:"release"`
+	// KeptUntil is set while it is kept for a booking, or for the number HeldFor.
+	KeptUntil time.Time `json:"keptUntil,omitzero"`
+	HeldFor   int       `json:"heldFor,omitempty"`
 }
 
 func (t terminalRow) cloned(now time.Time) bool {
@@ -61,6 +61,10 @@ func (s site) glance(now time.Time) Terminal {
 			t.EndsAt = s.statusAt.Add(s.status.Left)
 		}
 	}
+	outlook := s.outlook.At(now)
+	if t.HeldFor, t.KeptUntil = outlook.Turn.Number, outlook.Turn.Until; len(outlook.Bookings) > 0 && !outlook.Bookings[0].Start.After(now) {
+		t.KeptUntil = outlook.Bookings[0].Kept
+	}
 	if s.cloned(now) {
 		t.Findings = append(t.Findings, doctor.Finding{Check: "identity", Status: doctor.Warning,
 			Detail: "a second machine has this terminal's identity, as after a disk is cloned, and was refused",
@@ -76,7 +80,7 @@ func (s site) glance(now time.Time) Terminal {
 
 // sites returns the terminals at which the actor works, in the order of the room.
 func (d *Desk) sites(ctx context.Context) ([]site, error) {
-	rows, err := readTerminals(ctx, d.hub.db)
+	rows, err := readTerminals(ctx, d.hub.db, "")
 	if err != nil {
 		return nil, err
 	}
@@ -94,7 +98,7 @@ func (d *Desk) sites(ctx context.Context) ([]site, error) {
 			sites = append(sites, s)
 		}
 	}
-	order := collate.New(language.Und, collate.Numeric, collate.IgnoreCase).CompareString // so that PC 2 comes before PC 10
+	order := NameOrder()
 	slices.SortFunc(sites, func(a, b site) int {
 		if a.group != b.group {
 			return cmp.Or(order(a.place.branch.Name, b.place.branch.Name), order(a.place.group.Name, b.place.group.Name))

@@ -39,11 +39,20 @@ func (h *Hub) TakeSeat(ctx context.Context, link Link, claim wire.Claim) (seat w
 		if !repeated && v.stage != unheardOf {
 			return errNoTicket
 		}
-		if seat.UsedBefore, err = h.admit(ctx, tx, v); err != nil || repeated {
+		if seat.UsedBefore, err = h.admit(ctx, tx, v); err != nil {
 			return err
 		}
-		v.stage = taken
-		return errors.Join(v.cards.Spend(v.grant), v.save(ctx, tx))
+		if !repeated {
+			if err := h.claim(ctx, tx, v); err != nil {
+				return err
+			}
+			v.stage = taken
+			if err := errors.Join(v.cards.Spend(v.grant), v.save(ctx, tx)); err != nil {
+				return err
+			}
+		}
+		seat.Booking, seat.Outlook, err = h.prospects(ctx, tx, v)
+		return err
 	})
 	return seat, err
 }
@@ -62,7 +71,7 @@ func (h *Hub) admit(ctx context.Context, tx *sqlstore.Tx, v *visit) (usedBefore 
 	if err := h.sit(ctx, tx, v); err != nil { // first, as it charges a visit that has lost its seat
 		return 0, err
 	}
-	return v.cards.CheckTimeLeft(v.grant, v.began)
+	return v.allowance().check(ctx, tx, v.began)
 }
 
 // sit gives v its terminal's seat, unless its card has another.

@@ -21,6 +21,8 @@ func checkReach(key string, level Level) error {
 		return invalid.Field(key, "%s is a command or a path, which no hub may choose: run `carrel settings set` on the terminal", key)
 	case reach == wire.HubOnly && level != HubLevel:
 		return invalid.Field(key, "%s holds for the whole library: set it without a branch, group or terminal", key)
+	case reach == wire.GroupWide && level == TerminalLevel:
+		return invalid.Field(key, "%s holds for a whole group: set it for the group, or give the terminal a group of its own", key)
 	}
 	return nil
 }

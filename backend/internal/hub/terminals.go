@@ -26,21 +26,22 @@ type terminalRow struct {
 	clonedAt               int64
 	serverAliveAt          int64
 	seated                 bool
+	outlook                wire.Outlook
 }
 
 const selectTerminals = `SELECT t.id, t.name, t.group_id, t.machine, t.release, t.link, t.network, t.status, t.status_at, t.cloned_at,
-		coalesce(s.alive_at, 0), seats.terminal IS NOT NULL
+		coalesce(s.alive_at, 0), seats.terminal IS NOT NULL, t.outlook, t.outlook_version
 	FROM terminals t LEFT JOIN servers s ON s.id = t.server LEFT JOIN seats ON seats.terminal = t.id
 	WHERE t.revoked_at = 0 `
 
 func scanTerminal(row sqlstore.Scanner) (t terminalRow, err error) {
-	var machine, status string
+	var machine, status, outlook string
 	var statusAt int64
-	if err := row.Scan(&t.id, &t.name, &t.group, &machine, &t.release, &t.link, &t.network, &status, &statusAt, &t.clonedAt, &t.serverAliveAt, &t.seated); err != nil {
+	if err := row.Scan(&t.id, &t.name, &t.group, &machine, &t.release, &t.link, &t.network, &status, &statusAt, &t.clonedAt, &t.serverAliveAt, &t.seated, &outlook, &t.outlook.Version); err != nil {
 		return t, err
 	}
 	t.statusAt = time.UnixMilli(statusAt)
-	return t, errors.Join(json.Unmarshal([]byte(machine), &t.machine), json.Unmarshal([]byte(status), &t.status))
+	return t, errors.Join(json.Unmarshal([]byte(machine), &t.machine), json.Unmarshal([]byte(status), &t.status), json.Unmarshal([]byte(outlook), &t.outlook))
 }
 
 func readTerminal(ctx context.Context, q sqlstore.Querier, id string) (terminalRow, error) {
@@ -51,12 +52,12 @@ func readTerminal(ctx context.Context, q sqlstore.Querier, id string) (terminalR
 	return t, err
 }
 
-func readTerminals(ctx context.Context, q sqlstore.Querier) (all []terminalRow, err error) {
+func readTerminals(ctx context.Context, q sqlstore.Querier, condition string, args ...any) (all []terminalRow, err error) {
 	err = q.Each(ctx, func(row sqlstore.Scanner) error {
 		t, err := scanTerminal(row)
 		all = append(all, t)
 		return err
-	}, selectTerminals)
+	}, selectTerminals+condition, args...)
 	return all, err
 }
 

@@ -11,6 +11,7 @@ import (
 	"carrel/backend/internal/admission"
 	"carrel/backend/internal/hub/wire"
 	"carrel/backend/internal/problem"
+	"carrel/backend/settings"
 )
 
 // A ticket is who was admitted to one visit. The terminal keeps it sealed and sends it
@@ -51,23 +52,36 @@ func (h *Hub) Check(ctx context.Context, link Link, shown wire.Credentials) (wir
 	if err != nil {
 		return wire.Ticket{}, err
 	}
+	v, err := h.identify(s.id, s.place.branch, s.settings, admission.Credentials(shown))
+	if err == nil { // here, so that no birth date need go into the ticket
+		err = checkGroup(s.settings.Group, v, h.Now().In(s.place.branch.location))
+	}
+	if err != nil {
+		return wire.Ticket{}, err
+	}
+	t := h.ticketOf(v)
+	sealed := h.Home.Seal(ticketPurpose(s.id), []byte(asJSON(t)))
+	return wire.Ticket{Visit: t.Visit, Sealed: sealed, Origin: v.Origin, Name: v.Name, IdleTimeout: v.IdleTimeout, Limit: v.Limit}, nil
+}
+
+func (h *Hub) ticketOf(v auth.Visitor) ticket {
+	return ticket{Visit: newID(), At: h.Now(), Origin: v.Origin, Account: v.Account, Aliases: v.Aliases(), Name: v.Name}
+}
+
+// identify checks credentials that were shown at the terminal or screen with the ID at.
+func (h *Hub) identify(at string, b Branch, s settings.Settings, shown admission.Credentials) (auth.Visitor, error) {
 	f := h.Home.Folder("")
 	a, err := f.Auth()
 	if err != nil {
-		return wire.Ticket{}, err
+		return auth.Visitor{}, err
 	}
-	cards := f.Rules(s.settings)
-	cards.Terminal, cards.Zone = s.id, s.place.branch.location
-	v, err := admission.Identify(a, cards, s.settings, admission.Credentials(shown))
+	cards := f.Rules(s)
+	cards.Terminal, cards.Zone = at, b.location
+	v, err := admission.Identify(a, cards, s, shown)
 	if admission.AskedServer(v, err) {
 		h.noteTrouble("signing in", err)
 	}
-	if err != nil {
-		return wire.Ticket{}, err
-	}
-	t := ticket{Visit: newID(), At: h.Now(), Origin: v.Origin, Account: v.Account, Aliases: v.Aliases(), Name: v.Name}
-	sealed := h.Home.Seal(ticketPurpose(s.id), []byte(asJSON(t)))
-	return wire.Ticket{Visit: t.Visit, Sealed: sealed, Origin: v.Origin, Name: v.Name, IdleTimeout: v.IdleTimeout, Limit: v.Limit}, nil
+	return v, err
 }
 
 // noteTrouble keeps a failure for staff to see, until the same topic is noted with nil.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"time"
 
+	"carrel/backend/internal/allowance"
 	"carrel/backend/internal/hub/sqlstore"
 	"carrel/backend/internal/hub/wire"
 )
@@ -49,7 +50,7 @@ func (h *Hub) Beat(ctx context.Context, server string, signs []Sign) (unseated [
 			notify(tx, LayoutChanged, "")
 		}
 		return errors.Join(err,
-			exec(ctx, tx, `INSERT INTO servers VALUES (?1, ?2) ON CONFLICT (id) DO UPDATE SET alive_at = excluded.alive_at`, server, now.UnixMilli()),
+			exec(ctx, tx, `INSERT INTO servers VALUES (?1, ?2, ?2) ON CONFLICT (id) DO UPDATE SET alive_at = excluded.alive_at`, server, now.UnixMilli()),
 			h.loseSeats(ctx, tx, l, `alive_at <= ?1`, now.Add(-wire.Lease).UnixMilli()),
 			h.expireCommands(ctx, tx))
 	})
@@ -86,9 +87,10 @@ func (h *Hub) Forget(ctx context.Context) error {
 	err = h.db.Write(ctx, func(tx *sqlstore.Tx) error {
 		return errors.Join(
 			exec(ctx, tx, `DELETE FROM tokens WHERE expires_at < ?1`, now.Add(-tokensKept).UnixMilli()),
-			exec(ctx, tx, `DELETE FROM commands WHERE sent_at < ?1`, now.Add(-commandsKept).UnixNano()))
+			exec(ctx, tx, `DELETE FROM commands WHERE sent_at < ?1`, now.Add(-commandsKept).UnixNano()),
+			exec(ctx, tx, `DELETE FROM day_sessions WHERE day < ?1`, allowance.Day(l.earliestDate(now))))
 	})
-	return errors.Join(err, h.db.Library().Forget(l.earliestDate(now), 0)) // a hub keeps no hash of a past visit's card)
+	return errors.Join(err, h.db.Library().Forget(l.earliestDate(now), 0)) // a hub keeps no hash of a past visit's card
 }
 
 // earliestDate returns now in the zone of the branch whose day ends last, as a day's use is needed until then.

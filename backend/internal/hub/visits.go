@@ -72,6 +72,11 @@ func (v *visit) save(ctx context.Context, tx *sqlstore.Tx) (err error) {
 
 func (v *visit) leaveSeat(ctx context.Context, tx *sqlstore.Tx) error {
 	notify(tx, TerminalChanged, v.site.id)
+	if v.stage == taken || v.stage == declined {
+		if err := v.giveBack(ctx, tx); err != nil {
+			return err
+		}
+	}
 	return exec(ctx, tx, `DELETE FROM seats WHERE terminal = ?1 AND visit = ?2`, v.site.id, v.grant.ID)
 }
 
@@ -93,7 +98,7 @@ func (h *Hub) Report(ctx context.Context, link Link, events []wire.Event) error 
 				return err
 			}
 		}
-		return nil
+		return h.offer(ctx, tx, s)
 	})
 }
 
@@ -114,9 +119,10 @@ func (h *Hub) record(ctx context.Context, tx *sqlstore.Tx, s site, e wire.Event)
 		return v, err
 	}
 	length := min(max(e.Length, 0), longestVisit, h.Now().Sub(v.began)+wire.MostSkew)
+	wasTaken := v.stage == taken
 	switch e.Stage {
 	case admission.Declined:
-		if v.stage == taken {
+		if wasTaken {
 			err = v.cards.Refund(v.grant)
 		} else if v.stage != unheardOf {
 			return v, nil
@@ -128,6 +134,9 @@ func (h *Hub) record(ctx context.Context, tx *sqlstore.Tx, s site, e wire.Event)
 		v.stage, v.reason, v.length = ended, session.Reason(printable(string(e.Reason))), length
 	default:
 		return v, nil // from a later release
+	}
+	if wasTaken && v.stage != declined {
+		err = v.begin(ctx, tx)
 	}
 	if err == nil && v.isOver() {
 		err = v.leaveSeat(ctx, tx)

@@ -87,7 +87,7 @@ func (s *Service) Export(w io.Writer) error {
 	}
 	keys := settings.Keys()
 	if p.Hub != nil { // which never tells a terminal these
-		keys = slices.DeleteFunc(keys, func(k settings.Key) bool { return wire.ReachOf(k.Name) == wire.HubOnly })
+		keys = slices.DeleteFunc(keys, func(k settings.Key) bool { return wire.ReachOf(k.Name).StaysAtHub() })
 	}
 	return folder.WriteProfile(w, p.Settings, keys, p.Programs)
 }

@@ -24,6 +24,9 @@ func (a admissions) Admit(ctx context.Context, c admission.Credentials) (admissi
 	}
 	grant, err := d.Link.Admit(ctx, c)
 	if errors.Is(err, client.ErrOffline) && d.Settings.AdmitsGuestsOffline() {
+		if err := d.Link.CheckVacant(); err != nil {
+			return admission.Grant{}, err
+		}
 		return d.Guest(0), nil
 	}
 	if err == nil {

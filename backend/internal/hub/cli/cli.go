@@ -24,13 +24,16 @@ type commands struct {
 	Demo      demoCmd         `cmd:"" help:"Try the hub, with throwaway data and simulated terminals."`
 	Token     tokenCmd        `cmd:"" help:"Print a token with which terminals join."`
 	Terminals terminalsCmd    `cmd:"" help:"See and control the terminals."`
+	Queue     queueCmd        `cmd:"" help:"See and change who waits for a terminal."`
+	Bookings  bookingsCmd     `cmd:"" help:"Book terminals for patrons and classes."`
+	Screens   screensCmd      `cmd:"" help:"Manage the sign-up screens and wall displays."`
 	Branches  branchesCmd     `cmd:"" help:"Manage the library's buildings."`
 	Groups    groupsCmd       `cmd:"" help:"Manage the groups of terminals that share rules."`
 	Settings  settingsCmd     `cmd:"" help:"Read and change settings. Changes apply at once."`
 	Patrons   command.Patrons `cmd:"" help:"Manage who may sign in."`
 	Programs  programsCmd     `cmd:"" help:"Choose the programs and sites that patrons may open."`
 	Passes    passesCmd       `cmd:"" help:"Make guest passes for today."`
-	Report    reportCmd       `cmd:"" set:"rows=day,hour,branch,group,terminal,week" help:"Count sessions, without names, as CSV or JSON."`
+	Report    reportCmd       `cmd:"" set:"rows=day,hour,branch,group,terminal,week,waits" help:"Count sessions, without names, as CSV or JSON."`
 	Accounts  accountsCmd     `cmd:"" help:"Manage who may use the console."`
 	Doctor    doctorCmd       `cmd:"" help:"Check that the hub and its terminals can do their job."`
 	Backup    backupCmd       `cmd:"" help:"Write all data and its key to one encrypted file."`

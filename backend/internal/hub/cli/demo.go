@@ -60,9 +60,15 @@ func (e *env) playDemo(ctx context.Context, h *hub.Hub, p *ports, password strin
 	if err != nil {
 		return err
 	}
+	signUp, signUpErr := h.Desk(hub.Operator).AddScreen(ctx, "Entrance", hub.SignUp, hub.FirstBranch)
+	wall, wallErr := h.Desk(hub.Operator).AddScreen(ctx, "Above the desk", hub.Wall, hub.FirstBranch)
+	if err := errors.Join(signUpErr, wallErr); err != nil {
+		return err
+	}
 	// These open nothing but this throwaway folder.
 	p.print(e.Out)
-	fmt.Fprintf(e.Out, "Account: admin\nPassword: %s\nLibrary card: %s\nPIN: %s\nData folder: %s\nToken: %s\n", password, demo.Card, demo.PIN, e.Dir, token)
+	fmt.Fprintf(e.Out, "Account: admin\nPassword: %s\nLibrary card: %s\nPIN: %s\n", password, demo.Card, demo.PIN)
+	fmt.Fprintf(e.Out, "Code for a sign-up screen, at /screen: %s\nCode for a wall display, at /screen: %s\nData folder: %s\nToken: %s\n", signUp, wall, e.Dir, token)
 	<-ctx.Done()
 	return nil
 }

@@ -67,8 +67,9 @@ func (l *Link) admit(ctx context.Context, conn *wire.Conn, c admission.Credentia
 		_ = l.outbox.put(declined, true) // it is on disk already, or no seat was asked for
 		return admission.Grant{}, err
 	}
+	_, _ = l.expect(ctx, seat.Outlook) // which never fails
 	visitor := auth.Visitor{Origin: ticket.Origin, Name: ticket.Name, IdleTimeout: ticket.IdleTimeout, Limit: ticket.Limit}
-	return admission.Grant{ID: ticket.Visit, Sealed: ticket.Sealed, Visitor: visitor, UsedBefore: seat.UsedBefore}, nil
+	return admission.Grant{ID: ticket.Visit, Sealed: ticket.Sealed, Visitor: visitor, UsedBefore: seat.UsedBefore, Booking: seat.Booking}, nil
 }
 
 // Guest returns a grant that a terminal gives by itself. Its events are reported like any other's.

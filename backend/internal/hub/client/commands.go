@@ -30,6 +30,8 @@ func (l *Link) answer(ctx context.Context, method string, in json.RawMessage) (a
 	switch method {
 	case string(wire.Configure):
 		return wire.Configure.Answer(ctx, in, l.configure)
+	case string(wire.Expect):
+		return wire.Expect.Answer(ctx, in, l.expect)
 	case string(wire.Obey):
 		return wire.Obey.Answer(ctx, in, l.obeyOnce)
 	}

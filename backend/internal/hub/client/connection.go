@@ -50,7 +50,8 @@ func (l *Link) connect(ctx context.Context, address string, work func(context.Co
 	tasks.Go(func() { hangUp(l.heartbeat(ctx, conn)) })
 
 	g := greeting{status: l.status()}
-	hello := wire.Hello{Protocol: wire.Protocol, Release: l.options.Release, Machine: l.options.Machine, Status: g.status}
+	outlook, _ := l.Outlook()
+	hello := wire.Hello{Protocol: wire.Protocol, Release: l.options.Release, Machine: l.options.Machine, Status: g.status, Outlook: outlook.Version}
 	// Serve ends with ctx, and that ends this call too, but only after any last word of the hub's has been read.
 	if g.welcome, err = call(context.WithoutCancel(ctx), conn, wire.SayHello, hello); err == nil {
 		l.goOnline(conn, address, g.welcome.Now)
@@ -141,7 +142,7 @@ func (l *Link) goOnline(conn *wire.Conn, address string, hubNow time.Time) {
 	defer l.options.OnChange()
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	l.conn, l.hubEpoch = conn, hubNow.Add(-l.options.Uptime())
+	l.conn, l.hubEpoch, l.outlooks.newest = conn, hubNow.Add(-l.options.Uptime()), 0
 	l.state = State{Online: true, Address: address, Since: time.Now()}
 }
 

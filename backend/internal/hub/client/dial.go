@@ -34,7 +34,7 @@ type Options struct {
 	Dial func(ctx context.Context, network, address string) (net.Conn, error)
 	// Uptime, if set, replaces Go's monotonic clock, which stops during suspend.
 	Uptime func() time.Duration
-	// OnChange, if set, is called when a link has come up, and each time that it fails.
+	// OnChange, if set, is called when a link has come up, each time that it fails, and when its outlook changes.
 	OnChange func()
 }
 

@@ -95,5 +95,5 @@ func Forget(s Storage) error {
 	if err := s.Remove(identityFile); err != nil {
 		return err
 	}
-	return errors.Join(s.Remove(configFile), s.Remove(outboxFile), s.Remove(obeyedFile), s.Remove(joiningFile))
+	return errors.Join(s.Remove(configFile), s.Remove(outboxFile), s.Remove(obeyedFile), s.Remove(outlookFile), s.Remove(joiningFile))
 }

@@ -40,6 +40,7 @@ type Link struct {
 	id       string
 	outbox   *outbox
 	obeyed   obeyed
+	outlooks outlooks
 	changed  mailbox.Bell
 	doubted  mailbox.Bell // asks for a ping now
 
@@ -86,6 +87,7 @@ func Open(o Options, t Terminal) (*Link, error) {
 	}
 	config, _ := identity.Config(o.Storage) // the hub replaces one that cannot be read
 	l.version = config.Version
+	l.outlooks.current, _ = load[wire.Outlook](o.Storage, outlookFile, l.id) // likewise
 	return l, nil
 }
 

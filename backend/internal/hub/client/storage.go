@@ -16,6 +16,7 @@ const (
 	configFile   = "hub-config.json"
 	outboxFile   = "hub-outbox.json"
 	obeyedFile   = "hub-obeyed.json"
+	outlookFile  = "hub-outlook.json"
 	joiningFile  = "hub-joining.json"
 )
 

@@ -40,7 +40,9 @@ func (c *console) register(mux *http.ServeMux) huma.API {
 			OperationID: r.id, Method: method, Path: apiPath + path, Summary: r.summary, Extensions: map[string]any{"x-needs": r.need},
 			MaxBodyBytes: largestBody, BodyReadTimeout: patience, Middlewares: huma.Middlewares{c.admit(r.need)},
 		}
-		if r.need != anyone {
+		if r.need == screen {
+			op.Security = []map[string][]string{{"screen": {}}}
+		} else if r.need != anyone {
 			op.Security = []map[string][]string{{"cookie": {}}, {"bearer": {}}}
 		}
 		r.handler(api, op)
@@ -54,16 +56,20 @@ func (c *console) admit(n need) func(huma.Context, func(huma.Context)) {
 	return func(ctx huma.Context, next func(huma.Context)) {
 		var who caller
 		who.request, who.response = humago.Unwrap(ctx)
-		if n != anyone {
-			var err error
+		var err error
+		switch n {
+		case anyone:
+		case screen:
+			who.stand, err = c.hub.Stand(who.request.Context(), screenSecret(who.request))
+		default:
 			if who.Session, err = c.sessionOf(who.request); err == nil && !n.metBy(who.Account) {
 				err = hub.ErrForbidden
 			}
-			if err != nil {
-				refuse(who.response, err)
-				return
-			}
 			who.Desk = c.hub.Desk(who.Account.Actor())
+		}
+		if err != nil {
+			refuse(who.response, err)
+			return
 		}
 		next(huma.WithValue(ctx, callerKey{}, who))
 	}

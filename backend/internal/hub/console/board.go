@@ -68,7 +68,7 @@ func (b *board) see(n hub.Notice) {
 	switch n.Kind {
 	case hub.Anything, hub.LayoutChanged:
 		b.stale.room = true
-	case hub.TerminalChanged, hub.LinkChanged:
+	case hub.TerminalChanged, hub.LinkChanged, hub.OutlookChanged:
 		b.stale.terminals[n.ID] = true
 	case hub.CommandAnswered:
 		b.stale.commands[n.ID] = true

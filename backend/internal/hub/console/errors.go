@@ -15,6 +15,7 @@ import (
 
 	"carrel/backend/internal/hub"
 	"carrel/backend/internal/hub/sqlstore"
+	"carrel/backend/internal/hub/wire"
 	"carrel/backend/internal/problem"
 )
 
@@ -30,6 +31,30 @@ var statuses = map[string]int{
 	"busy":                 http.StatusTooManyRequests,
 	"database_unavailable": http.StatusServiceUnavailable,
 	problem.Internal:       http.StatusInternalServerError,
+
+	// Only a screen gets these, and translates them.
+	"unpaired":          http.StatusUnauthorized,
+	"not_allowed":       http.StatusForbidden,
+	"unavailable":       http.StatusServiceUnavailable,
+	"empty_card":        http.StatusUnprocessableEntity,
+	"empty_pin":         http.StatusUnprocessableEntity,
+	"wrong_credentials": http.StatusConflict,
+	"expired":           http.StatusConflict,
+	"blocked":           http.StatusConflict,
+	"pass_spent":        http.StatusConflict,
+	"closed":            http.StatusConflict,
+	"no_time_left":      http.StatusConflict,
+	hub.Elsewhere:       http.StatusConflict,
+	hub.Queued:          http.StatusConflict,
+	hub.QueueFull:       http.StatusConflict,
+	hub.SlotTaken:       http.StatusConflict,
+	hub.BookedEnough:    http.StatusConflict,
+	hub.BookedThen:      http.StatusConflict,
+	wire.TooYoung:       http.StatusConflict,
+	wire.TooOld:         http.StatusConflict,
+	wire.AgeUnknown:     http.StatusConflict,
+	wire.WrongCategory:  http.StatusConflict,
+	wire.NoSessionsLeft: http.StatusConflict,
 }
 
 // problemCodes adds those of advisories.

@@ -8,10 +8,12 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 
+	"carrel/backend/internal/hub"
 	"carrel/backend/internal/hub/reports"
 	"carrel/backend/internal/problem"
 	"carrel/backend/report"
 	"carrel/backend/roster"
+	"carrel/backend/settings"
 )
 
 // huma takes these only as globals.
@@ -35,6 +37,7 @@ func config() huma.Config {
 				Schemas: schemas,
 				SecuritySchemes: map[string]*huma.SecurityScheme{
 					"cookie": {Type: "apiKey", In: "cookie", Name: cookieName},
+					"screen": {Type: "apiKey", In: "cookie", Name: screenCookie},
 					"bearer": {Type: "http", Scheme: "bearer"},
 				},
 			},
@@ -49,6 +52,8 @@ func config() huma.Config {
 var renamed = map[reflect.Type]string{
 	reflect.TypeFor[roster.Options]():      "ImportOptions",
 	reflect.TypeFor[roster.SampleColumn](): "ImportColumn",
+	reflect.TypeFor[settings.Display]():    "Look",
+	reflect.TypeFor[hub.Request]():         "BookingRequest",
 	reflect.TypeFor[reports.Usage]():       "UsageReport",
 	reflect.TypeFor[reports.Year]():        "YearReport",
 }
@@ -81,6 +86,7 @@ var enums = map[string][]any{
 	"Terminal.health":         healths,
 	"Terminal.state":          {"locked", "active", "warning", "away"},
 	"Terminal.unready":        {"", "wiping", "closed", "out_of_order", "staff", "fault"},
+	"Look.language":           {"en", "es", "fr", "de", "zh", "ar"},
 	"Scope.level":             {"default", "hub", "branch", "group", "terminal"},
 	"ScopedSetting.kind":      {"choice", "colour", "duration", "image", "paragraph", "secret", "switch", "text"},
 	"ImportStatus.state":      {"idle", "running", "done", "failed"},

@@ -17,6 +17,9 @@ var dist embed.FS
 func page() http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		name := "dist/" + cmp.Or(r.URL.Path[1:], "index.html")
+		if strings.TrimSuffix(r.URL.Path, "/") == "/screen" {
+			name = "dist/screen.html"
+		}
 		info, err := fs.Stat(dist, name)
 		switch {
 		case err != nil && r.URL.Path == "/":

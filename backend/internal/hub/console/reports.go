@@ -27,7 +27,7 @@ func (c *console) report(ctx context.Context, who caller, in *InDates) (reports.
 
 func (c *console) reportCSV(ctx context.Context, who caller, in *struct {
 	InDates
-	By string `query:"by" enum:"day,hour,branch,group,terminal,week" default:"day"`
+	By string `query:"by" enum:"day,hour,branch,group,terminal,week,waits" default:"day"`
 }) (string, []byte, error) {
 	var csv bytes.Buffer
 	usage, err := c.report(ctx, who, &in.InDates)

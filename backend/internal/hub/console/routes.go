@@ -27,6 +27,28 @@ func (c *console) routes() []route {
 		{desk, "GET /commands/{command}", "getOutcome", "Whether a command was done", query(c.outcome)},
 		{desk, "PUT /out-of-order", "setOutOfOrder", "Put terminals out of order, or back", action(c.setOutOfOrder).upTo(largestList)},
 
+		{desk, "GET /queues", "getQueues", "The queues, and the bookings that need a look; extends nothing", query(c.queues)},
+		{desk, "POST /queues", "enqueue", "Give a card or a pass a number, without its PIN", query(c.enqueue)},
+		{desk, "DELETE /queues/{group}/{number}", "dequeue", "Take a number out of a queue", action(c.dequeue)},
+		{desk, "GET /bookings", "getTimeline", "One group's day", query(c.timeline)},
+		{desk, "POST /bookings", "book", "Book for a card, without its PIN", query(c.book)},
+		{desk, "POST /classes", "addClass", "Block terminals for a class, once or weekly", query(c.block).upTo(largestList)},
+		{desk, "PUT /bookings/{booking}", "moveBooking", "Give a booking another time or terminal", query(c.moveBooking)},
+		{desk, "DELETE /bookings/{booking}", "cancelBooking", "Cancel a booking", action(c.cancelBooking)},
+		{admin, "GET /screens", "listScreens", "The sign-up screens and wall displays", query(c.screens)},
+		{admin, "POST /screens", "addScreen", "Add a screen, and get the code that pairs its browser", query(c.addScreen)},
+		{admin, "DELETE /screens/{screen}", "removeScreen", "Remove a screen", action(c.removeScreen)},
+
+		{anyone, "POST /screen/pair", "pairScreen", "Make this browser a screen", action(c.pair)},
+		{screen, "POST /screen/display", "getDisplay", "The branch's numbers and terminals; renews the screen's cookie", query(c.display)},
+		{screen, "POST /screen/patron", "identifyPatron", "Check a card and PIN, at a sign-up screen", query(c.identify)},
+		{screen, "POST /screen/standing", "getStanding", "A patron's number and bookings", forPatron(changeNothing)},
+		{screen, "POST /screen/join", "joinQueue", "Take a number", forPatron(join)},
+		{screen, "POST /screen/leave", "leaveQueue", "Give it up", forPatron(leave)},
+		{screen, "POST /screen/times", "getTimes", "When on a day a booking could begin; its time is ignored", query(c.times)},
+		{screen, "POST /screen/book", "bookOwn", "Book one of those", forPatron(bookOwn)},
+		{screen, "POST /screen/cancel", "cancelOwn", "Cancel one's own booking", forPatron(cancelOwn)},
+
 		{desk, "GET /branches", "getLayout", "One's branches, and their groups", query(c.layout)},
 		{libraryAdmin, "POST /branches", "addBranch", "Add a branch", action(c.addBranch)},
 		{admin, "PUT /branches/{branch}", "changeBranch", "Rename a branch, or set its zone", action(c.changeBranch)},
@@ -84,6 +106,7 @@ type need string
 
 const (
 	anyone       need = "anyone"
+	screen       need = "paired screen" // which no account is
 	desk         need = "desk"
 	admin        need = "admin"
 	libraryAdmin need = "admin of the whole library"
@@ -93,10 +116,11 @@ func (n need) metBy(a accounts.Account) bool {
 	return n == desk || a.Role == accounts.Admin && (n == admin || a.Everywhere)
 }
 
-// A caller is whoever has made a request. Only request and response are set for a route that is open to anyone.
+// A caller is whoever has made a request. It has an account and a desk, or a stand, only if its route needs them.
 type caller struct {
 	accounts.Session
 	*hub.Desk
+	stand    *hub.Stand
 	request  *http.Request
 	response http.ResponseWriter
 }

@@ -80,13 +80,19 @@ func (c *console) describe(s accounts.Session) session {
 // handOver gives a new session's token to a script, or to a browser where its page cannot read it.
 func (c *console) handOver(who caller, s accounts.Session, bearer bool) session {
 	described := c.describe(s)
-	if r := who.request; bearer {
+	if bearer {
 		described.Token = s.Token()
 	} else {
-		http.SetCookie(who.response, &http.Cookie{Name: cookieName, Value: s.Token(), Path: apiPath, HttpOnly: true, SameSite: http.SameSiteStrictMode,
-			Secure: r.TLS != nil || strings.HasPrefix(r.Header.Get("Origin"), "https://")}) // as behind a proxy
+		who.setCookie(cookieName, s.Token(), apiPath, 0)
 	}
 	return described
+}
+
+// setCookie takes a life in seconds, or 0 for the browser's.
+func (who caller) setCookie(name, value, path string, life int) {
+	r := who.request
+	http.SetCookie(who.response, &http.Cookie{Name: name, Value: value, Path: path, MaxAge: life, HttpOnly: true, SameSite: http.SameSiteStrictMode,
+		Secure: r.TLS != nil || strings.HasPrefix(r.Header.Get("Origin"), "https://")}) // as behind a proxy
 }
 
 func (c *console) signIn(ctx context.Context, who caller, in *body[credentials]) (session, error) {

@@ -37,7 +37,7 @@ func (l *library) open(ctx context.Context) error {
 		}
 		if slices.Contains(switchedOff, name) {
 			t.SwitchOff()
-		} else if i%3 != 2 && name != outOfOrder {
+		} else if (i%3 != 2 || t.Config().Group == queueFor) && name != outOfOrder {
 			if err := l.seat(ctx, t, i); err != nil {
 				return err
 			}
@@ -81,7 +81,9 @@ func (l *library) act(ctx context.Context, t *sim.Terminal) {
 	onceIn := func(mean time.Duration) bool { return l.chance.Int64N(int64(mean/turn)) == 0 }
 	switch t.Status().State {
 	case session.Locked.String():
-		if onceIn(3 * time.Minute) {
+		if number := t.Outlook().Turn.Number; number != 0 && onceIn(30*time.Second) {
+			l.answerTurn(ctx, t, number)
+		} else if onceIn(3 * time.Minute) {
 			// Whoever is refused, as for sitting elsewhere, goes away.
 			_, _ = t.SignIn(ctx, admission.Credentials{Card: cardOf(l.chance.IntN(patrons)), PIN: PIN})
 		}

@@ -10,7 +10,7 @@ import (
 )
 
 // Tables are what a row of [Usage.WriteTable] can stand for. The first two are those of a terminal's report.
-var Tables = []string{"day", "hour", "branch", "group", "terminal", "week"}
+var Tables = []string{"day", "hour", "branch", "group", "terminal", "week", "waits"}
 
 // WriteTable writes one of [Tables] as CSV.
 func (u Usage) WriteTable(w io.Writer, by string) error {
@@ -25,9 +25,16 @@ func (u Usage) WriteTable(w io.Writer, by string) error {
 		}
 		return report.WriteRows(w, rows)
 	}
+	if by == "waits" {
+		rows := [][]string{append([]string{"library", "date"}, waitsHeader...)}
+		for _, day := range u.DayWaits {
+			rows = append(rows, append([]string{u.Library, day.Date}, day.cells()...))
+		}
+		return report.WriteRows(w, rows)
+	}
 	shares, known := map[string][]Share{"branch": u.Branches, "group": u.Groups, "terminal": u.Terminals}[by]
 	if !known {
-		return invalid.Field("by", "there is no table by %s: give day, hour, branch, group, terminal or week", invalid.Quote(by))
+		return invalid.Field("by", "there is no table by %s: give day, hour, branch, group, terminal, week or waits", invalid.Quote(by))
 	}
 	rows := [][]string{append([]string{"library", by}, report.TallyHeader()...)}
 	for _, share := range shares {

@@ -19,6 +19,9 @@ type Usage struct {
 	Terminals []Share `json:"terminals"`
 	// Week has every hour from Monday's first to Sunday's last.
 	Week []WeekHour `json:"week"`
+
+	Waits    Waits      `json:"waits"`
+	DayWaits []DayWaits `json:"dayWaits"`
 }
 
 // Make reports on a scope, as far as an actor works there. It takes its dates as [report.Make]
@@ -64,7 +67,8 @@ func Make(ctx context.Context, h *hub.Hub, by hub.Actor, scope hub.Scope, from, 
 		begin, end := counter.Span(span.zone)
 		week.offer(latest(begin, span.from).In(span.zone), earliest(end, span.until).In(span.zone))
 	}
-	return Usage{counter.Report, branches.list(a.names), groups.list(a.names), terminals.list(a.names), week.hours()}, nil
+	waits, dayWaits, err := a.waits(ctx, counter)
+	return Usage{counter.Report, branches.list(a.names), groups.list(a.names), terminals.list(a.names), week.hours(), waits, dayWaits}, err
 }
 
 // A span is the time for which one terminal was in the library.

@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"golang.org/x/text/collate"
-	"golang.org/x/text/language"
-
+	"carrel/backend/internal/hub"
 	"carrel/backend/report"
 )
 
@@ -36,7 +34,7 @@ func (s shares) list(names map[string]string) []Share {
 	for id, share := range s {
 		list = append(list, Share{id, cmp.Or(names[id], removed), share.Tally})
 	}
-	order := collate.New(language.Und, collate.Numeric, collate.IgnoreCase).CompareString
+	order := hub.NameOrder()
 	slices.SortFunc(list, func(a, b Share) int { return cmp.Or(order(a.Name, b.Name), cmp.Compare(a.ID, b.ID)) })
 	return list
 }

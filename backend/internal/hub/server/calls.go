@@ -67,7 +67,7 @@ func (l *link) hello(ctx context.Context, hello wire.Hello) (wire.Welcome, error
 		return wire.Welcome{}, err
 	}
 	l.mu.Lock()
-	l.greeted, l.config = true, hello.Status.Config
+	l.greeted, l.config, l.outlook = true, hello.Status.Config, hello.Outlook
 	l.mu.Unlock()
 	l.noteVisit(hello.Status, verdict)
 
@@ -79,6 +79,7 @@ func (l *link) hello(ctx context.Context, hello wire.Hello) (wire.Welcome, error
 		old.conn.Close()
 	}
 	l.configuring.request(s, l.configure)
+	l.expecting.request(s, l.expect)
 	l.commanding.request(s, l.command)
 	return wire.Welcome{Now: s.hub.Now(), Renew: l.renew, Verdict: verdict}, nil
 }

@@ -29,8 +29,10 @@ type link struct {
 	calls       *rate.Limiter
 	renew       bool
 	config      string     // the version that the terminal has; after its hello, only configure uses it
+	outlook     int64      // likewise, for expect
 	greeting    sync.Mutex // held while a hello is answered
 	configuring job
+	expecting   job
 	commanding  job
 
 	mu      sync.Mutex

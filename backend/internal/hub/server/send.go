@@ -30,6 +30,20 @@ func (l *link) configure() error {
 	return err
 }
 
+// expect tells the terminal whom to expect, if that has changed.
+func (l *link) expect() error {
+	ctx, cancel := context.WithTimeout(l.server.life, patience)
+	defer cancel()
+	outlook, err := l.server.hub.Outlook(ctx, l.Link)
+	if err != nil || outlook.Version == l.outlook {
+		return err
+	}
+	if _, err = wire.Expect.Call(ctx, l.conn, outlook); err == nil {
+		l.outlook = outlook.Version
+	}
+	return err
+}
+
 // command delivers the commands that wait, and stores their answers.
 func (l *link) command() error {
 	s := l.server

@@ -64,7 +64,7 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	defer listener.Close()
 	config, err := s.hub.Authority.HubTLS()
 	if err == nil {
-		_, err = s.hub.Beat(ctx, s.id, nil)
+		err = s.beat(ctx)
 	}
 	if err != nil {
 		return fmt.Errorf("start serving terminals: %w", err)
@@ -129,8 +129,11 @@ func (s *Server) see(n hub.Notice) {
 		return
 	}
 	for _, l := range s.linksOf(n.ID) {
-		if n.Kind != hub.CommandWaits {
+		if n.Kind != hub.CommandWaits && n.Kind != hub.OutlookChanged {
 			l.configuring.request(s, l.configure)
+		}
+		if n.Kind == hub.OutlookChanged || n.Kind == hub.Anything {
+			l.expecting.request(s, l.expect)
 		}
 		if n.Kind == hub.CommandWaits || n.Kind == hub.Anything {
 			l.commanding.request(s, l.command)

@@ -30,9 +30,11 @@ func (s *Server) keepUp() {
 	}
 }
 
-// Beat hangs up on silent terminals, renews the leases of the others, and tries again
-// what could not be sent. It runs by itself while the server serves.
-func (s *Server) Beat() error {
+// Beat hangs up on silent terminals, renews the leases of the others, tries again what could
+// not be sent, and moves the queues on. It runs by itself while the server serves.
+func (s *Server) Beat() error { return s.beat(s.life) }
+
+func (s *Server) beat(ctx context.Context) error {
 	var signs []hub.Sign
 	for _, l := range s.linksOf("") {
 		sign, isNew := l.sign()
@@ -42,9 +44,10 @@ func (s *Server) Beat() error {
 			signs = append(signs, sign)
 		}
 		l.configuring.retry(s, l.configure)
+		l.expecting.retry(s, l.expect)
 		l.commanding.retry(s, l.command)
 	}
-	ctx, cancel := context.WithTimeout(s.life, patience)
+	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
 	unseated, err := s.hub.Beat(ctx, s.id, signs)
 	if err != nil {
@@ -60,5 +63,5 @@ func (s *Server) Beat() error {
 			}
 		}
 	}
-	return nil
+	return s.hub.Schedule(ctx)
 }

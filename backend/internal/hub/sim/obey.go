@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"carrel/backend/internal/admission"
+	"carrel/backend/internal/allowance"
 	"carrel/backend/internal/hub/client"
 	"carrel/backend/internal/hub/wire"
 	"carrel/backend/invalid"
@@ -24,7 +25,7 @@ func (t *Terminal) Status() wire.Status {
 		return s
 	}
 	if s.Visit = new(client.EventOf(t.visit.event(admission.Running, now))); seat.HardEnd != session.Never {
-		s.Left = seat.HardEnd - now
+		s.Left, s.Extended, s.Extensible = seat.HardEnd-now, t.visit.extended, t.visit.limit == allowance.SessionLimit || t.visit.limit == allowance.GuestLimit
 	}
 	return s
 }
@@ -99,7 +100,8 @@ func (t *Terminal) obey(now time.Duration, c wire.Command) error {
 		t.visit.extra += c.Time
 		t.seat.SetTerms(now, t.terms(now))
 	case wire.StartGuest:
-		if t.start(now, client.Guest(cmp.Or(c.Time, t.settings.GuestLimit))) != nil {
+		guest := client.Guest(cmp.Or(c.Time, t.settings.GuestLimit))
+		if guest.ByStaff = true; t.start(now, guest) != nil {
 			return invalid.Field("command", "the terminal is in use, closed or out of order")
 		}
 	case wire.Restart, wire.ShutDown:

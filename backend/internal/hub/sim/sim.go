@@ -39,6 +39,7 @@ func (r *Room) Join(ctx context.Context, token string, o Options) (*Terminal, er
 	t := &Terminal{options: o, room: r, boot: time.Now(), client: client.Options{
 		Storage: new(client.Memory), Machine: wire.Machine{Folder: o.Name, MACs: []string{mac.String()}}, Release: o.Release, Dial: o.Dial,
 	}}
+	t.client.OnChange = t.heedOutlook
 	config, err := client.Join(ctx, t.client, token, o.Name)
 	if err != nil {
 		return nil, err

@@ -6,6 +6,8 @@ import (
 	"time"
 
 	"carrel/backend/internal/admission"
+	"carrel/backend/internal/allowance"
+	"carrel/backend/internal/hub/wire"
 	"carrel/backend/internal/problem"
 	"carrel/backend/session"
 )
@@ -20,6 +22,9 @@ type visit struct {
 	metered time.Duration // when it was last reported
 	extra   time.Duration // added by staff
 	evicted time.Duration // its length once its card has sat down elsewhere, or 0
+
+	extended time.Duration // by the hub
+	limit    allowance.LimitKind
 }
 
 // An Ending is the end of one visit.
@@ -107,22 +112,35 @@ func (t *Terminal) start(now time.Duration, grant admission.Grant) error {
 	return nil
 }
 
-func (t *Terminal) terms(now time.Duration) session.Terms {
+// terms also notes which limit they come from, and any extension that they include.
+func (t *Terminal) terms(now time.Duration) (terms session.Terms) {
 	v := t.visit
 	if v == nil {
-		return session.Terms{}
+		return terms
 	}
 	stay := v.grant.Visit(v.began)
-	stay.Extra = v.extra
-	limit, _ := admission.RulesOf(t.settings).Limit(stay, now-v.start)
-	if v.evicted > 0 {
-		limit = min(limit, v.evicted)
-	}
-	terms := session.Terms{Idle: v.grant.IdleTimeout, Extra: v.extra}
-	if limit != session.Never {
-		terms.Limit = max(limit, time.Nanosecond)
-	}
+	stay.Extra, stay.Extended, stay.CutOff = v.extra, v.extended, v.evicted
+	t.link.Bound(&stay, v.grant, now-v.start)
+	terms, v.limit = admission.RulesOf(t.settings).Terms(stay, now-v.start)
+	terms.Idle, v.extended = v.grant.IdleTimeout, stay.Extended
 	return terms
+}
+
+// heedOutlook applies what the hub has said of extensions and bookings.
+func (t *Terminal) heedOutlook() {
+	t.update(func(now time.Duration) {
+		if t.visit != nil {
+			t.seat.SetTerms(now, t.terms(now))
+		}
+	})
+}
+
+// Outlook returns whom the terminal expects.
+func (t *Terminal) Outlook() (o wire.Outlook) {
+	if link := t.currentLink(); link != nil {
+		o, _ = link.Outlook()
+	}
+	return o
 }
 
 func (t *Terminal) ended(e session.Ending) {

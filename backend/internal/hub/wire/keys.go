@@ -16,7 +16,12 @@ const (
 	HubOnly
 	// TerminalOnly keys are commands and paths, so that no hub can make a terminal run anything outside the sandbox.
 	TerminalOnly
+	// GroupWide keys say who sits where. They hold for a whole group at least, and never reach a terminal.
+	GroupWide
 )
+
+// StaysAtHub reports whether a joined terminal knows nothing of such a key.
+func (r Reach) StaysAtHub() bool { return r == HubOnly || r == GroupWide }
 
 // ReachOf takes the name of a key of package settings.
 func ReachOf(key string) Reach {
@@ -25,6 +30,8 @@ func ReachOf(key string) Reach {
 		return TerminalOnly
 	case slices.Contains([]string{"auth", "sip2", "ldap"}, section):
 		return HubOnly
+	case slices.Contains([]string{"queue", "extend", "bookings", "group", "daily_sessions"}, section):
+		return GroupWide
 	}
 	return Shared
 }

@@ -38,6 +38,10 @@ type Claim struct {
 // A Seat is granted to a claim.
 type Seat struct {
 	UsedBefore time.Duration `json:"usedBefore"` // of the day's time, at any terminal
+	// Booking is the time to the end of the visitor's own, if they have come for one.
+	Booking time.Duration `json:"booking,omitempty"`
+	// Outlook is as the seat has left it, so that the visit has its limit from the start.
+	Outlook Outlook `json:"outlook,omitzero"`
 }
 
 // MostEvents is how many events one report may hold.

@@ -49,6 +49,7 @@ var (
 // What a hub asks of a terminal.
 var (
 	Configure = Method[Config, struct{}]("configure")
+	Expect    = Method[Outlook, struct{}]("expect")
 	Obey      = Method[Command, struct{}]("obey") // a refusal is an invalid.Error that staff can read
 )
 
@@ -58,6 +59,7 @@ type Hello struct {
 	Release  string  `json:"release"`
 	Machine  Machine `json:"machine"`
 	Status   Status  `json:"status"`
+	Outlook  int64   `json:"outlook,omitempty"` // the version that the terminal has
 }
 
 // Welcome answers Hello. [Configure] follows if the terminal's config is not the current one.
@@ -80,6 +82,9 @@ type Status struct {
 	Visit *Event `json:"visit,omitempty"`
 	// Left is the time to the visit's limit, or 0 if it has none.
 	Left time.Duration `json:"left,omitempty"`
+	// Extensible means that the limit is one that [Outlook.Extended] would move, and Extended is how much of that it includes.
+	Extensible bool          `json:"extensible,omitempty"`
+	Extended   time.Duration `json:"extended,omitempty"`
 	// Unready is why nobody could sign in at a locked terminal, or empty.
 	Unready Unready `json:"unready,omitempty"`
 	// Findings are the doctor's that are not ok.
