@@ -147,6 +147,7 @@ func TestStepAwayKeepsTheProgramsBehindTheLock(t *testing.T) {
 	term.seeNotes()
 
 	stepAway()
+	term.set("warn_before", "off") // which is the time that a changed rule leaves
 	term.set("away_limit", "5s")
 	term.wantLocked()
 }

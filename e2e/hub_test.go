@@ -5,6 +5,7 @@ package e2e
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"carrel/e2e/rig"
 )
@@ -37,8 +38,8 @@ func TestTwoTerminalsFromOneDesk(t *testing.T) {
 	}
 
 	hub.InBrowser("work two terminals", "PATRON="+patron, "MESSAGE="+message)
-	second.WaitText(message)
-	second.Screenshot("message")
+	first.WaitText(message)
+	first.Screenshot("message")
 
 	hub.Run("", "terminals", "lock", "PC 1")
 	first.WaitText(staffEnded)
@@ -57,4 +58,44 @@ func TestTwoTerminalsFromOneDesk(t *testing.T) {
 		report := hub.Run("", "report", "--by", "terminal")
 		return strings.Contains(report, "PC 1,1,") && strings.Contains(report, "PC 2,1,")
 	})
+}
+
+func TestFromTheSignUpScreenToTheTerminal(t *testing.T) {
+	const otherCard, otherName = "21234000999999", "Otto Reader"
+	r := bareTerminal(t).Rig
+	hub := r.StartHub()
+	hub.Run(pin+"\n", "patrons", "add", card, "--name", patron)
+	hub.Run(pin+"\n", "patrons", "add", otherCard, "--name", otherName)
+	hub.Run("", "settings", "set", "queue.enabled", "on", "--group", "Public")
+	hub.Run("", "settings", "set", "bookings.days_ahead", "1")
+	term := joinedTerminal(t, r, hub, "PC 1")
+	code := func(name, kind string) string {
+		return strings.TrimSpace(hub.Run("", "screens", "add", name, "--kind", kind))
+	}
+
+	term.SignIn(otherCard, pin)
+	term.WaitText(otherName)
+	hub.InBrowser("take a number", "CODE="+code("Entrance", "sign-up"), "CARD="+card, "PIN="+pin)
+
+	term.Click(rig.Button, "Sign out")
+	term.WaitText("Held for number 1")
+	term.Screenshot("held")
+	term.SignIn(otherCard, pin)
+	term.WaitText("held for somebody in the queue")
+	hub.InBrowser("see the turn on the wall", "CODE="+code("Hall", "wall"), "CARD="+card, "PATRON="+patron)
+
+	starts := time.Now().Add(10 * time.Minute).UTC().Truncate(time.Minute)
+	hub.Run("", "branches", "change", "Main", "--zone", "UTC")
+	term.Fill(rig.Field, "Library card", "")
+	term.signIn()
+	term.Run("", "lock")
+	term.Wait("the hub to have the terminal free", func() bool { return strings.Contains(hub.Run("", "terminals", "list", "--json"), "locked") })
+	hub.Run("", "bookings", "add", "never-seen", "--at", starts.Format("2006-01-02 15:04"))
+	term.WaitText("This computer is free until " + starts.Format("3:04"))
+	term.Screenshot("free-until")
+	term.signIn()
+	term.WaitText("booked after you")
+	if ends := time.Now().Add(time.Duration(term.ask().TTL-1) * time.Second); ends.After(starts) || starts.Sub(ends) > 5*time.Second {
+		t.Errorf("the session ends at %v, and the booking begins at %v", ends, starts)
+	}
 }

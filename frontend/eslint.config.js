@@ -17,7 +17,7 @@ export default ts.config(
     rules: { 'no-undef': 'off' },
   },
   {
-    files: ['src/{staff,components,messages,idle}/**'],
+    files: ['src/{staff,lobby,components,messages,idle}/**'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -15,5 +15,11 @@ export default defineConfig({
     // Go cannot embed a folder that a fresh clone lacks.
     { name: 'keep-folder', writeBundle: () => writeFileSync(`${outDir}/.gitkeep`, '') },
   ],
-  build: { target: 'es2022', modulePreload: false, outDir, emptyOutDir: true },
+  build: {
+    target: 'es2022',
+    modulePreload: false,
+    outDir,
+    emptyOutDir: true,
+    rollupOptions: { input: [at('src/console/index.html'), at('src/console/screen.html')] },
+  },
 });

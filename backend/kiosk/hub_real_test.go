@@ -25,29 +25,30 @@ func until(t *testing.T, what string, holds func() bool) {
 	}
 }
 
+func joinRealHub(t *testing.T, library *hub.Hub, address, name string) *fixture {
+	f := &fixture{t: t, dir: t.TempDir(), boot: time.Now(), networked: true}
+	f.start()
+	t.Cleanup(func() { f.stop() })
+	_, err := f.SetUp(firstRun)
+	must(t, err)
+	_, err = client.Join(t.Context(), terminal.Options(f.dir, "test"), hubtest.Token(t, library, address), name)
+	must(t, err)
+	f.Reload()
+	until(t, name+" is online", func() bool { return f.Standing().Online })
+	return f
+}
+
 func TestTwoKiosksAndARealHub(t *testing.T) {
 	avoidDevices(t)
 	library := hubtest.New(t, "")
 	serving, desk := hubtest.Serve(t, library, ""), library.Desk(hub.Operator)
 	const hubCard, hubPIN = "2100", "8642"
 	must(t, desk.Staff(t.Context()).AddPatron(auth.PatronForm{Card: hubCard, Name: "Ada", PIN: hubPIN}))
-	join := func(name string) *fixture {
-		f := &fixture{t: t, dir: t.TempDir(), boot: time.Now(), networked: true}
-		f.start()
-		t.Cleanup(func() { f.stop() })
-		_, err := f.SetUp(firstRun)
-		must(t, err)
-		_, err = client.Join(t.Context(), terminal.Options(f.dir, "test"), hubtest.Token(t, library, serving.Address), name)
-		must(t, err)
-		f.Reload()
-		until(t, name+" is online", func() bool { return f.Standing().Online })
-		return f
-	}
 	seen := func(name string, want func(hub.Terminal) bool) func() bool {
 		return func() bool { found, err := desk.Terminal(t.Context(), name); return err == nil && want(found) }
 	}
 	isFree := func(s hub.Terminal) bool { return s.Online && s.State == "locked" && s.Unready == "" && s.Current }
-	a, b := join("A"), join("B")
+	a, b := joinRealHub(t, library, serving.Address, "A"), joinRealHub(t, library, serving.Address, "B")
 
 	must(t, desk.Apply(t.Context(), hub.Scope{}, folder.Profile{Settings: map[string]string{"idle_timeout": "7m"}}))
 	until(t, "A has the setting", func() bool { return a.Snapshot().Terminal.IdleMs == 420_000 })

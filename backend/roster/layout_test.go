@@ -20,7 +20,7 @@ func TestHeadersAreReadByTheirWords(t *testing.T) {
 		"رقم البطاقة,الاسم,كلمة المرور,تاريخ انتهاء الصلاحية,محظور",
 	} {
 		t.Run(header, func(t *testing.T) {
-			expect(t, header+"\n007,Ida Roe,0815,2020-01-31,yes\n", Options{}, []Patron{{"007", "Ida Roe", secretPIN, "2020-01-31", true}})
+			expect(t, header+"\n007,Ida Roe,0815,2020-01-31,yes\n", Options{}, []Patron{{Card: "007", Name: "Ida Roe", PIN: secretPIN, Expires: "2020-01-31", Blocked: true}})
 		})
 	}
 }

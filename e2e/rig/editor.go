@@ -37,14 +37,20 @@ func (r *Rig) Clipboard() string {
 // returns all that text, by way of the clipboard. It leaves the cursor at the end.
 func (r *Rig) EditorText() (text string) {
 	r.t.Helper()
-	// Or an earlier copy could stand in for an editor that has lost its text.
-	r.must(xproto.SetSelectionOwnerChecked(r.x, xproto.WindowNone, r.atom("CLIPBOARD"), xproto.TimeCurrentTime).Check(), "empty the clipboard")
+	// After a try that went unanswered it takes another, as Writer might yet select all, and lose that to the next letters.
+	answered := true
 	r.Wait("the editor to copy its text", func() bool {
+		// Or an earlier copy could stand in for an editor that has lost its text.
+		r.must(xproto.SetSelectionOwnerChecked(r.x, xproto.WindowNone, r.atom("CLIPBOARD"), xproto.TimeCurrentTime).Check(), "empty the clipboard")
 		r.Press(Control, 'a')
 		r.Press(Control, 'c')
-		time.Sleep(2 * pollInterval)
-		text = r.Clipboard()
-		return text != ""
+		text = ""
+		for limit := time.Now().Add(time.Second); text == "" && time.Now().Before(limit); text = r.Clipboard() {
+			time.Sleep(pollInterval)
+		}
+		lastAnswered := answered
+		answered = text != ""
+		return answered && lastAnswered
 	})
 	const right Key = 0xff53 // no shortcut, which Writer could act on after the next letters
 	r.Press(right)

@@ -44,5 +44,10 @@ func (t *tour) playHub() {
 	r.WaitLogin()
 	t.scene(r, "7-ended", "Staff end the session, and look at the reports. The terminal is locked, and the name is gone.")
 
+	hub.InBrowser("take a number", "CODE="+hub.Line("Code for a sign-up screen, at /screen: "), "CARD="+card, "PIN="+pin)
+	t.say("The Express terminals are all in use, so at the sign-up screen %s takes a number, and is told the wait.", patron)
+	hub.InBrowser("tour the wall", "CODE="+hub.Line("Code for a wall display, at /screen: "))
+	t.say("The wall display shows the queue, with no name or card.")
+
 	fmt.Printf("\nScreenshots are in %s\nTo try it yourself, run `make run-hub` on a desktop.\n", pictures)
 }

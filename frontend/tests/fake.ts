@@ -34,6 +34,7 @@ export function installFake(start: Change): void {
     ended: '',
     unclaimed: false,
     message: '',
+    expecting: { number: 0, keptUntilMs: 0, class: false, freeUntilMs: 0 },
     terminal: {
       libraryName: 'Alder Street Library',
       accent: '#1d5148',
@@ -83,6 +84,7 @@ export function installFake(start: Change): void {
     warning: false,
     noticeMinutes: 0,
     evicted: false,
+    extendedMs: 0,
   });
   const work = { bar: false, desktop: false, windows: [], tiles: 0, files: true };
   const enter = () => change({ view: 'home', session: session('Mira Holt'), work, held: null });

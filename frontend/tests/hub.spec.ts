@@ -92,3 +92,26 @@ test('the staff area of a joined terminal offers only what is local', async ({
     [7, 45],
   ]);
 });
+
+test('the login view says whom the terminal is kept for, and until when it is free', async ({
+  page,
+  terminal,
+}) => {
+  const at = (time: string) => Date.parse(`2027-03-01T${time}Z`);
+  const none = { number: 0, keptUntilMs: 0, class: false, freeUntilMs: 0 };
+  await terminal.open({
+    terminal: { zone: 'Asia/Tokyo' },
+    expecting: { ...none, number: 17, keptUntilMs: at('04:25'), freeUntilMs: at('05:00') },
+  });
+  await expect(page.locator('h1')).toHaveText('Held for number 17');
+  await expect(page.locator('main')).toContainText(/sign in by 1:25.PM.*free until 2:00.PM/s);
+  await terminal.audit('login-held');
+  await terminal.fail('SignIn', { code: 'your_terminal', detail: '<i>PC 2</i>' });
+  await terminal.type('Enter', '21000000000017', '2468');
+  await expect(page.getByRole('alert')).toContainText(/Your computer is .<i>PC 2<\/i>/);
+
+  await terminal.push({ expecting: { ...none, keptUntilMs: at('05:10') } });
+  await expect(page.locator('h1')).toHaveText('This computer is booked');
+  await terminal.push({ expecting: { ...none, keptUntilMs: at('05:10'), class: true } });
+  await expect(page.locator('h1')).toHaveText('Kept for a class');
+});

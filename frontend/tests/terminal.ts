@@ -15,7 +15,14 @@ export function atHome(
   const usual = { id: 7, name: 'Mira Holt', leftMs: 300_000, limitMs: 0, warning: false };
   return {
     view: 'home',
-    session: { ...usual, guest: false, noticeMinutes: 0, evicted: false, ...session },
+    session: {
+      ...usual,
+      guest: false,
+      noticeMinutes: 0,
+      evicted: false,
+      extendedMs: 0,
+      ...session,
+    },
     work: { bar: false, desktop: false, windows: [], tiles: 0, files: true, ...work },
   };
 }

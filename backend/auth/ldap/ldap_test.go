@@ -33,7 +33,7 @@ rootpw service
 func entries() string {
 	ldif := "dn: o=library\nobjectClass: organization\no: library\n\n"
 	for name, card := range map[string]string{"Tilda Vance": "417", "Odd One": "a*(b)", "Twin A": "2", "Twin B": "2"} {
-		ldif += fmt.Sprintf("dn: cn=%s,o=library\nobjectClass: person\ncn: %[1]s\nsn: %s\nuserPassword: 0042\n\n", name, card)
+		ldif += fmt.Sprintf("dn: cn=%s,o=library\nobjectClass: person\ncn: %[1]s\nsn: %s\nuserPassword: 0042\ndescription: 2015-03-31\nseeAlso: o=pupils\nseeAlso: o=choir\n\n", name, card)
 	}
 	return ldif
 }
@@ -106,6 +106,12 @@ func TestAgainstOpenLDAP(t *testing.T) {
 			if got := client.Check(t.Context(), c.card, c.pin); got.Verdict != c.want || got.Name != c.name {
 				t.Errorf("%s, card %q, PIN %q: %+v, want %s", client.URL, c.card, c.pin, got, c.want)
 			}
+		}
+
+		detailed := client
+		detailed.BirthAttribute, detailed.CategoryAttribute = "description", "seealso"
+		if got := detailed.Check(t.Context(), "417", "0042"); got.Born != "2015-03-31" || got.Category != "o=pupils\no=choir" {
+			t.Errorf("with a birth date and categories: %+v", got)
 		}
 
 		either := client

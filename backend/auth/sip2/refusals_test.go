@@ -60,3 +60,14 @@ func TestFeesBlockOnlyAboveALimit(t *testing.T) {
 		expect(t, client.Check(t.Context(), "417", "1"), c.want, "")
 	}
 }
+
+func TestBirthDateAndCategoryComeFromTheFieldsThatAreSet(t *testing.T) {
+	client := (&server{answers: map[string]string{"63": strings.Replace(healthy, "CQY|", "CQY|PB20150331|PCJUV|XB1970-01-02|", 1)}}).start(t)
+	if got := client.Check(t.Context(), "417", "1"); got.Born != "2015-03-31" || got.Category != "JUV" {
+		t.Errorf("by default: %+v", got)
+	}
+	client.BirthField, client.CategoryField = "xb", ""
+	if got := client.Check(t.Context(), "417", "1"); got.Born != "1970-01-02" || got.Category != "" {
+		t.Errorf("as set: %+v", got)
+	}
+}

@@ -62,8 +62,11 @@ func (d *Desk) Layout(ctx context.Context) ([]Branch, []Group, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	return slices.DeleteFunc(slices.Clone(l.branches), func(b Branch) bool { return !d.actor.WorksAt(b.ID) }),
-		slices.DeleteFunc(append([]Group{}, l.groups...), func(g Group) bool { return !d.actor.WorksAt(g.BranchID) }), nil
+	groups := slices.DeleteFunc(append([]Group{}, l.groups...), func(g Group) bool { return !d.actor.WorksAt(g.BranchID) })
+	for i, g := range groups {
+		groups[i].TakesBookings = takesBookings(l.profileAt(l.placeOfGroup(g.ID)).settings.Group)
+	}
+	return slices.DeleteFunc(slices.Clone(l.branches), func(b Branch) bool { return !d.actor.WorksAt(b.ID) }), groups, nil
 }
 
 // terminal finds one, by its ID or name, at which the actor works.

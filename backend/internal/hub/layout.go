@@ -28,6 +28,8 @@ type Group struct {
 	ID       string `json:"id"`
 	Name     string `json:"name"`
 	BranchID string `json:"branchId"`
+	// TakesBookings is set only by [Desk.Layout].
+	TakesBookings bool `json:"takesBookings"`
 }
 
 // wholeLibrary is the owner of the topmost layer.

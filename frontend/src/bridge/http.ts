@@ -46,9 +46,10 @@ function errorOf(body: unknown): Error {
 /** Resolves to the body of a call that succeeds. */
 export async function answer<Body>(
   call: Promise<{ data?: Body; error?: unknown; response: Response }>,
+  read = errorOf,
 ): Promise<Body> {
   const reply = await call.catch(() => undefined);
-  if (!reply?.response.ok) throw errorOf(reply?.error);
+  if (!reply?.response.ok) throw read(reply?.error);
   return reply.data as Body;
 }
 

@@ -4,6 +4,7 @@ import { answer, client, type Schemas } from './http';
 import type { operations } from './openapi';
 
 export type Account = Schemas['Account'];
+export type Booking = Schemas['Booking'];
 export type Branch = Schemas['Branch'];
 export type Group = Schemas['Group'];
 export type Outcome = Pick<Schemas['Outcome'], 'id' | 'terminal' | 'state' | 'detail'>;
@@ -48,6 +49,24 @@ export const hub = {
   outcome: (command: string) => answer(GET('/api/v1/commands/{command}', at({ command }))),
   setOutOfOrder: (terminals: string[], outOfOrder: boolean) =>
     answer(PUT('/api/v1/out-of-order', { body: { terminals, outOfOrder } })),
+
+  queues: () => answer(GET('/api/v1/queues')),
+  enqueue: (group: string, card: string) =>
+    answer(POST('/api/v1/queues', { body: { group, card } })),
+  dequeue: (group: string, number: number) =>
+    answer(DELETE('/api/v1/queues/{group}/{number}', at({ group, number }))),
+  timeline: (group: string, day: string) => answer(GET('/api/v1/bookings', asking({ group, day }))),
+  book: (body: Schemas['BookingForm']) => answer(POST('/api/v1/bookings', { body })),
+  addClass: (body: Schemas['Class']) => answer(POST('/api/v1/classes', { body })),
+  moveBooking: (booking: string, body: Schemas['BookingRequest']) =>
+    answer(PUT('/api/v1/bookings/{booking}', { ...at({ booking }), body })),
+  cancelBooking: (booking: string, extent: Query<'cancelBooking'>['extent']) =>
+    answer(
+      DELETE('/api/v1/bookings/{booking}', { params: { path: { booking }, query: { extent } } }),
+    ),
+  screens: () => answer(GET('/api/v1/screens')),
+  addScreen: (body: Schemas['ScreenForm']) => answer(POST('/api/v1/screens', { body })),
+  removeScreen: (screen: string) => answer(DELETE('/api/v1/screens/{screen}', at({ screen }))),
 
   places: () => answer(GET('/api/v1/branches')),
   async layout(): Promise<Layout> {

@@ -109,6 +109,42 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/bookings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One group's day */
+        get: operations["getTimeline"];
+        put?: never;
+        /** Book for a card, without its PIN */
+        post: operations["book"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/bookings/{booking}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Give a booking another time or terminal */
+        put: operations["moveBooking"];
+        post?: never;
+        /** Cancel a booking */
+        delete: operations["cancelBooking"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/branches": {
         parameters: {
             query?: never;
@@ -140,6 +176,23 @@ export interface paths {
         post?: never;
         /** Remove a branch that has no groups */
         delete: operations["removeBranch"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/classes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Block terminals for a class, once or weekly */
+        post: operations["addClass"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -496,6 +549,41 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/queues": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The queues, and the bookings that need a look; extends nothing */
+        get: operations["getQueues"];
+        put?: never;
+        /** Give a card or a pass a number, without its PIN */
+        post: operations["enqueue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/queues/{group}/{number}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Take a number out of a queue */
+        delete: operations["dequeue"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reports/sessions": {
         parameters: {
             query?: never;
@@ -559,6 +647,194 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/screen/book": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Book one of those */
+        post: operations["bookOwn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/screen/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Cancel one's own booking */
+        post: operations["cancelOwn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/screen/display": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The branch's numbers and terminals; renews the screen's cookie */
+        post: operations["getDisplay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/screen/join": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take a number */
+        post: operations["joinQueue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/screen/leave": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Give it up */
+        post: operations["leaveQueue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/screen/pair": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make this browser a screen */
+        post: operations["pairScreen"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/screen/patron": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Check a card and PIN, at a sign-up screen */
+        post: operations["identifyPatron"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/screen/standing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A patron's number and bookings */
+        post: operations["getStanding"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/screen/times": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** When on a day a booking could begin; its time is ignored */
+        post: operations["getTimes"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/screens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The sign-up screens and wall displays */
+        get: operations["listScreens"];
+        put?: never;
+        /** Add a screen, and get the code that pairs its browser */
+        post: operations["addScreen"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/screens/{screen}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Remove a screen */
+        delete: operations["removeScreen"];
         options?: never;
         head?: never;
         patch?: never;
@@ -797,6 +1073,10 @@ export interface components {
              */
             agoMs: number;
         };
+        AtScreen: {
+            /** @description It lasts 10 minutes, at the screen that got it. */
+            token: string;
+        };
         AuditEntry: {
             action: string;
             actor: string;
@@ -823,6 +1103,53 @@ export interface components {
             blocked: boolean;
             card: string;
         };
+        Booking: {
+            class: boolean;
+            /** Format: date-time */
+            end: string;
+            group: string;
+            groupId: string;
+            id: string;
+            label: string;
+            movedFrom: string;
+            /** Format: date-time */
+            start: string;
+            /** @enum {string} */
+            state: "open" | "taken" | "used" | "left" | "missed" | "unmet" | "over";
+            stranded: boolean;
+            terminal: string;
+            terminalId: string;
+        };
+        BookingForm: {
+            /** @description Which the hub need never have seen. */
+            card: string;
+            /** @description Like 2027-03-31. */
+            day: string;
+            /** @description Needed only if no terminal is named, and several groups take bookings. */
+            group?: string;
+            /**
+             * Format: int64
+             * @description Without it, an hour, or the session limit if that is less.
+             */
+            minutes?: number;
+            terminal?: string;
+            /** @description Like 14:30. Where the clocks show it twice, the first. */
+            time: string;
+        };
+        BookingRequest: {
+            /** @description Like 2027-03-31. */
+            day: string;
+            /** @description Needed only if no terminal is named, and several groups take bookings. */
+            group?: string;
+            /**
+             * Format: int64
+             * @description Without it, an hour, or the session limit if that is less.
+             */
+            minutes?: number;
+            terminal?: string;
+            /** @description Like 14:30. Where the clocks show it twice, the first. */
+            time: string;
+        };
         Branch: {
             id: string;
             name: string;
@@ -843,6 +1170,28 @@ export interface components {
         };
         Card: {
             card: string;
+        };
+        CardAndPIN: {
+            card: string;
+            pin: string;
+        };
+        Class: {
+            /** @description Like 2027-03-31. */
+            day: string;
+            /**
+             * Format: int64
+             * @description Without it, an hour, or the session limit if that is less.
+             */
+            minutes?: number;
+            terminals: string[];
+            /** @description Like 14:30. Where the clocks show it twice, the first. */
+            time: string;
+            title: string;
+            /**
+             * Format: int64
+             * @description Without it, once. Days on which the library is closed then are left out.
+             */
+            weeks?: number;
         };
         Column: {
             field: string;
@@ -888,6 +1237,29 @@ export interface components {
             /** Format: int64 */
             walkedAway: number;
         };
+        DayWaits: {
+            /** Format: int64 */
+            bookingsUsed: number;
+            /** Format: int64 */
+            cancelled: number;
+            date: string;
+            /** Format: int64 */
+            gaveUp: number;
+            /** Format: int64 */
+            longestSeconds: number;
+            /** Format: int64 */
+            medianSeconds: number;
+            /** Format: int64 */
+            missedTurn: number;
+            /** Format: int64 */
+            noShows: number;
+            /** Format: int64 */
+            noTerminal: number;
+            /** Format: int64 */
+            seated: number;
+            /** Format: int64 */
+            turnedAway: number;
+        };
         Delivery: {
             /** @description It has the present settings. */
             current: boolean;
@@ -896,6 +1268,19 @@ export interface components {
             online: boolean;
             /** @description Of those, what it cannot use. */
             skipped: string[];
+        };
+        Display: {
+            accent: string;
+            bookable: boolean;
+            /** @enum {string} */
+            kind: "wall" | "sign-up";
+            libraryName: string;
+            look: components["schemas"]["Look"];
+            notice: string;
+            /** Format: date-time */
+            now: string;
+            queues: components["schemas"]["Queue"][];
+            zone: string;
         };
         Finding: {
             check: string;
@@ -908,6 +1293,7 @@ export interface components {
             branchId: string;
             id: string;
             name: string;
+            takesBookings: boolean;
         };
         GroupForm: {
             branch: string;
@@ -930,6 +1316,13 @@ export interface components {
             sessions: number;
             /** Format: int64 */
             walkedAway: number;
+        };
+        Identified: {
+            bookings: components["schemas"]["Booking"][];
+            groups: components["schemas"]["Offer"][];
+            ticket?: components["schemas"]["Waiting"];
+            /** @description It lasts 10 minutes, at the screen that got it. */
+            token: string;
         };
         ImportColumn: {
             field: string;
@@ -988,6 +1381,13 @@ export interface components {
             logo: string;
             name: string;
         };
+        Look: {
+            highContrast: boolean;
+            keypad: boolean;
+            /** @enum {string} */
+            language: "en" | "es" | "fr" | "de" | "zh" | "ar";
+            largeText: boolean;
+        };
         NewAccount: {
             branches: string[];
             everywhere: boolean;
@@ -1003,6 +1403,15 @@ export interface components {
             card: string;
             guest: boolean;
             name: string;
+        };
+        Offer: {
+            days: string[];
+            id: string;
+            minutes: number[];
+            name: string;
+            queue: boolean;
+            refusal?: components["schemas"]["Problem"];
+            terminals: string[];
         };
         Opened: {
             occupant: components["schemas"]["Occupant"] | null;
@@ -1022,6 +1431,35 @@ export interface components {
             terminal: string;
             terminalId: string;
         };
+        OwnBooking: {
+            booking: string;
+            /** @description It lasts 10 minutes, at the screen that got it. */
+            token: string;
+        };
+        OwnPlace: {
+            group: string;
+            /** @description It lasts 10 minutes, at the screen that got it. */
+            token: string;
+        };
+        OwnRequest: {
+            /** @description Like 2027-03-31. */
+            day: string;
+            /** @description Needed only if no terminal is named, and several groups take bookings. */
+            group?: string;
+            /**
+             * Format: int64
+             * @description Without it, an hour, or the session limit if that is less.
+             */
+            minutes?: number;
+            terminal?: string;
+            /** @description Like 14:30. Where the clocks show it twice, the first. */
+            time: string;
+            /** @description It lasts 10 minutes, at the screen that got it. */
+            token: string;
+        };
+        Pairing: {
+            code: string;
+        };
         PassOrder: {
             /** @description Whose date they are for. It can be left out while it is the same date at all of one's branches. */
             branch?: string;
@@ -1039,7 +1477,9 @@ export interface components {
         };
         Patron: {
             blocked: boolean;
+            born?: string;
             card: string;
+            category?: string;
             expires: string;
             hasPin: boolean;
             idleTimeout: string;
@@ -1049,7 +1489,9 @@ export interface components {
             waitSeconds: number;
         };
         PatronForm: {
+            born?: string;
             card: string;
+            category?: string;
             expires?: string;
             idleTimeout?: string;
             name?: string;
@@ -1061,7 +1503,7 @@ export interface components {
         };
         Problem: {
             /** @enum {string} */
-            code: "busy" | "database_unavailable" | "forbidden" | "internal" | "invalid" | "not_found" | "signed_out" | "throttled" | "too_large" | "wrong_password" | "key_in_file" | "trouble";
+            code: "age_unknown" | "blocked" | "booked_enough" | "booked_then" | "busy" | "closed" | "database_unavailable" | "elsewhere" | "empty_card" | "empty_pin" | "expired" | "forbidden" | "internal" | "invalid" | "no_sessions_left" | "no_time_left" | "not_allowed" | "not_found" | "pass_spent" | "queue_full" | "queued" | "signed_out" | "slot_taken" | "throttled" | "too_large" | "too_old" | "too_young" | "unavailable" | "unpaired" | "wrong_category" | "wrong_credentials" | "wrong_password" | "key_in_file" | "trouble";
             detail?: string;
             field?: string;
             /** Format: int64 */
@@ -1076,6 +1518,26 @@ export interface components {
             name: string;
             /** @description A command line, or a web address. */
             target: string;
+        };
+        Queue: {
+            /** Format: int64 */
+            free: number;
+            group: string;
+            groupId: string;
+            open: boolean;
+            /** Format: int64 */
+            waitSeconds: number;
+            waiting: components["schemas"]["Waiting"][];
+        };
+        QueueForm: {
+            card: string;
+            /** @description Needed only if several have a queue. */
+            group?: string;
+        };
+        Queues: {
+            queues: components["schemas"]["Queue"][];
+            /** @description Bookings to come that have lost their terminal, whether or not they have another. */
+            troubled: components["schemas"]["Booking"][];
         };
         Rights: {
             branches: string[];
@@ -1152,6 +1614,21 @@ export interface components {
             /** @description Those within the scope. */
             terminals: components["schemas"]["Delivery"][];
         };
+        Screen: {
+            branch: string;
+            branchId: string;
+            id: string;
+            /** @enum {string} */
+            kind: "wall" | "sign-up";
+            name: string;
+            paired: boolean;
+        };
+        ScreenForm: {
+            branch: string;
+            /** @enum {string} */
+            kind: "wall" | "sign-up";
+            name: string;
+        };
         Search: {
             search: string;
         };
@@ -1195,6 +1672,11 @@ export interface components {
             /** Format: int64 */
             walkedAway: number;
         };
+        Standing: {
+            bookings: components["schemas"]["Booking"][];
+            groups: components["schemas"]["Offer"][];
+            ticket?: components["schemas"]["Waiting"];
+        };
         Tally: {
             endings: {
                 fault: number;
@@ -1231,7 +1713,11 @@ export interface components {
             groupId: string;
             /** @enum {string} */
             health: "ok" | "warning" | "failed";
+            /** Format: int64 */
+            heldFor?: number;
             id: string;
+            /** Format: date-time */
+            keptUntil?: string;
             name: string;
             online: boolean;
             outOfOrder: boolean;
@@ -1261,6 +1747,18 @@ export interface components {
              */
             ttl: number;
         };
+        Timeline: {
+            bookings: components["schemas"]["Booking"][];
+            /** Format: int64 */
+            closes: number;
+            day: string;
+            /** Format: date-time */
+            now: string;
+            on: boolean;
+            /** Format: int64 */
+            opens: number;
+            terminals: components["schemas"]["Terminal"][];
+        };
         Timeout: {
             /** Format: int64 */
             idleSeconds: number;
@@ -1279,6 +1777,7 @@ export interface components {
         };
         UsageReport: {
             branches: components["schemas"]["Share"][];
+            dayWaits: components["schemas"]["DayWaits"][];
             days: components["schemas"]["Day"][];
             from: string;
             groups: components["schemas"]["Share"][];
@@ -1288,7 +1787,44 @@ export interface components {
             terminals: components["schemas"]["Share"][];
             to: string;
             total: components["schemas"]["Tally"];
+            waits: components["schemas"]["Waits"];
             week: components["schemas"]["WeekHour"][];
+        };
+        Waiting: {
+            card?: string;
+            group: string;
+            groupId: string;
+            /** Format: date-time */
+            joinedAt: string;
+            /** Format: int64 */
+            number: number;
+            terminal: string;
+            /** Format: date-time */
+            until?: string;
+            /** Format: int64 */
+            waitSeconds: number;
+        };
+        Waits: {
+            /** Format: int64 */
+            bookingsUsed: number;
+            /** Format: int64 */
+            cancelled: number;
+            /** Format: int64 */
+            gaveUp: number;
+            /** Format: int64 */
+            longestSeconds: number;
+            /** Format: int64 */
+            medianSeconds: number;
+            /** Format: int64 */
+            missedTurn: number;
+            /** Format: int64 */
+            noShows: number;
+            /** Format: int64 */
+            noTerminal: number;
+            /** Format: int64 */
+            seated: number;
+            /** Format: int64 */
+            turnedAway: number;
         };
         WeekHour: {
             /** Format: double */
@@ -1597,6 +2133,139 @@ export interface operations {
             };
         };
     };
+    getTimeline: {
+        parameters: {
+            query: {
+                group: string;
+                /** @description Like 2027-03-31. Without it, today at the group's branch. */
+                day?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Timeline"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    book: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BookingForm"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Booking"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    moveBooking: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                booking: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BookingRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Booking"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    cancelBooking: {
+        parameters: {
+            query?: {
+                /** @description Of a class: this terminal, all on its day, or those and all later weeks. */
+                extent?: "terminal" | "day" | "later";
+            };
+            header?: never;
+            path: {
+                booking: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     getLayout: {
         parameters: {
             query?: never;
@@ -1707,6 +2376,39 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    addClass: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Class"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Booking"][];
+                };
             };
             /** @description Error */
             default: {
@@ -2550,6 +3252,98 @@ export interface operations {
             };
         };
     };
+    getQueues: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Queues"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    enqueue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["QueueForm"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Waiting"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    dequeue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                group: string;
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     getReport: {
         parameters: {
             query?: {
@@ -2597,7 +3391,7 @@ export interface operations {
                 from?: string;
                 /** @description Included. Without it, today. */
                 to?: string;
-                by?: "day" | "hour" | "branch" | "group" | "terminal" | "week";
+                by?: "day" | "hour" | "branch" | "group" | "terminal" | "week" | "waits";
             };
             header?: never;
             path?: never;
@@ -2689,6 +3483,388 @@ export interface operations {
                 content: {
                     "text/csv": string;
                 };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    bookOwn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OwnRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Standing"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    cancelOwn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OwnBooking"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Standing"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getDisplay: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Display"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    joinQueue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OwnPlace"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Standing"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    leaveQueue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AtScreen"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Standing"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    pairScreen: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Pairing"];
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    identifyPatron: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CardAndPIN"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Identified"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getStanding: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AtScreen"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Standing"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getTimes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OwnRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": string[];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listScreens: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Screen"][];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    addScreen: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ScreenForm"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Pairing"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    removeScreen: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                screen: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Error */
             default: {

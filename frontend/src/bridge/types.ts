@@ -186,6 +186,18 @@ export interface Display {
   keypad: boolean;
 }
 
+/** Expecting is whom a terminal with nobody at it waits for. Times are since 1970, by the hub's clock, and 0 if they do not apply. */
+export interface Expecting {
+  /** whose turn it is */
+  number: number;
+  /** for that number, or else for a booking */
+  keptUntilMs: number;
+  /** is what it is kept for */
+  class: boolean;
+  /** when the next booking would end a session */
+  freeUntilMs: number;
+}
+
 /** A Finding is the outcome of one check. Unless it is OK, it has a fix. */
 export interface Finding {
   check: string;
@@ -297,6 +309,7 @@ export interface Layout {
 
 /** LimitKind names the limit that ends a session first. */
 export type LimitKind =
+  | "booked"
   | "closing"
   | "daily"
   | "elsewhere"
@@ -311,6 +324,12 @@ export interface Patron {
   expires: string;
   /** empty for the terminal's */
   idleTimeout: string;
+  /**
+   * These are for a hub's rules on who may sit where.
+   * 2015-03-31, or empty
+   */
+  born?: string;
+  category?: string;
   hasPin: boolean;
   blocked: boolean;
   waitSeconds: number;
@@ -325,6 +344,12 @@ export interface PatronForm {
   expires: string;
   /** empty for the terminal's */
   idleTimeout: string;
+  /**
+   * These are for a hub's rules on who may sit where.
+   * 2015-03-31, or empty
+   */
+  born?: string;
+  category?: string;
 }
 
 /** PatronsPage is the start of a list of patrons. */
@@ -335,7 +360,7 @@ export interface PatronsPage {
 
 /** A Problem is a refusal, fault or advisory in the form that the page translates. */
 export interface Problem {
-  code: "blocked" | "busy" | "closed" | "database_damaged" | "database_newer" | "elsewhere" | "empty_card" | "empty_pin" | "expired" | "hub_full" | "internal" | "invalid" | "key_in_file" | "key_unreadable" | "launch_failed" | "no_sandbox" | "no_time_left" | "not_allowed" | "not_tidy" | "pass_spent" | "stick_busy" | "terms" | "throttled" | "trouble" | "unavailable" | "weak_desktop" | "wrong_credentials" | "wrong_password";
+  code: "age_unknown" | "blocked" | "booked" | "busy" | "closed" | "database_damaged" | "database_newer" | "elsewhere" | "empty_card" | "empty_pin" | "expired" | "held" | "hub_full" | "internal" | "invalid" | "key_in_file" | "key_unreadable" | "launch_failed" | "no_sandbox" | "no_sessions_left" | "no_time_left" | "not_allowed" | "not_tidy" | "pass_spent" | "stick_busy" | "terms" | "throttled" | "too_old" | "too_young" | "trouble" | "unavailable" | "weak_desktop" | "wrong_category" | "wrong_credentials" | "wrong_password" | "your_terminal";
   /** with invalid: the setting's key, or the form's field */
   field?: string;
   /** in English, for staff */
@@ -418,6 +443,8 @@ export interface Session {
   noticeMinutes: number;
   /** Evicted is set for a few seconds after a program was ended for taking too much memory. */
   evicted: boolean;
+  /** ExtendedMs is, for a few seconds, what a hub has just added because nobody is waiting. */
+  extendedMs: number;
 }
 
 /** ID tells one sign-in from every other in this process. Zero names no session. */
@@ -477,6 +504,8 @@ export interface Snapshot {
   demo: Demo | null;
   /** Message is from staff at the hub, for as long as it is to be shown. */
   message: string;
+  /** Expecting is for the login view. */
+  expecting: Expecting;
   /** Unclaimed means that the session which has ended was away, and nobody came back in time. */
   unclaimed: boolean;
   /** Look is what the patron whose session is open or away has chosen, if anything. */

@@ -13,6 +13,8 @@
   import Audit from './library/Audit.svelte';
   import Terminals from './library/Terminals.svelte';
   import Scoped from './parts/Scoped.svelte';
+  import Bookings from './queue/Bookings.svelte';
+  import Screens from './queue/Screens.svelte';
   import ScopedReports from './reports/ScopedReports.svelte';
   import { Orders } from './room/orders.svelte';
   import Room from './room/Room.svelte';
@@ -40,7 +42,9 @@
 </script>
 
 {#snippet room()}<Room {admin} {orders} />{/snippet}
-{#snippet patrons()}<Patrons api={patronsApi} />{/snippet}
+{#snippet bookings()}<Bookings />{/snippet}
+{#snippet screens()}<Screens />{/snippet}
+{#snippet patrons()}<Patrons api={patronsApi} details />{/snippet}
 {#snippet passes()}<PassesToPrint {library} />{/snippet}
 {#snippet reports()}
   <Scoped label={text.reports.scope} whole={whole ?? text.myBranches}>
@@ -75,6 +79,7 @@
   menu={[
     [
       { path: 'room', title: text.room.title, view: room, wide: true },
+      { path: 'bookings', title: text.bookings.title, view: bookings, wide: true },
       { path: 'patrons', title: staffText.patrons.title, view: patrons },
       { path: 'passes', title: staffText.passes.title, view: passes },
       { path: 'reports', title: staffText.reports.title, view: reports },
@@ -85,6 +90,7 @@
           { path: 'programs', title: staffText.programs.title, view: programs },
           { path: 'import', title: staffText.import.title, view: patronFile },
           { path: 'terminals', title: text.layout.title, view: terminals },
+          { path: 'screens', title: text.screens.title, view: screens },
           ...(everywhere ? [{ path: 'accounts', title: text.accounts.title, view: accounts }] : []),
           { path: 'audit', title: text.audit.title, view: audit },
         ]

@@ -3,10 +3,10 @@
   import type { Problem, Snapshot } from '../bridge/types';
   import { answerPings, app, onSnapshot } from '../bridge/wails';
   import { translating } from '../messages/language.svelte';
-  import { brand } from './page/brand';
+  import { brand } from '../lobby/brand';
   import { onDeviceKey, readAloud } from './page/devices';
   import { onInput } from '../idle/input';
-  import { look } from './page/look.svelte';
+  import { look } from '../lobby/look.svelte';
   import { painted } from './page/paint';
   import { Shield } from './page/shield';
   import { heldWhenIdle, Kiosk, type Screen } from './session/kiosk';

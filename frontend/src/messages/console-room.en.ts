@@ -34,6 +34,7 @@ export const roomText = {
     title: 'Room',
     links: { connecting: 'Connecting…', live: 'Live', lost: 'Not live' },
     lost: 'The hub is not answering, so this may be out of date. Trying again.',
+    heldFor: (number: number) => `For number ${number}`,
     place: 'Place',
     everywhere: 'Everywhere',
     find: 'Find',
@@ -48,6 +49,8 @@ export const roomText = {
     },
     standings: {
       free: 'Free',
+      held: 'Held',
+      booked: 'Booked',
       active: 'In use',
       warning: 'Idle',
       away: 'Stepped away',

@@ -1,3 +1,4 @@
+import { queueText } from './console-queue.en';
 import { roomText } from './console-room.en';
 import { timeFormats } from './format';
 import { counted, number } from './staff-desk.en';
@@ -19,12 +20,16 @@ const ACTIONS: Record<string, string> = {
   add_time: 'Added time',
   end_session: 'Ended a session',
   start_guest: 'Started a guest session',
+  queue_joined: 'Gave a number',
+  queue_left: 'Removed a number',
+  booking_stranded: 'Booking left without a terminal',
   setting_unset: 'Setting inherited again',
 };
 
 /** All that only the console says. */
 export const text = {
   ...roomText,
+  ...queueText,
   duration,
   product: 'Carrel',
   menu: 'Pages',
@@ -146,7 +151,7 @@ export const text = {
     role: 'Role',
     roleName: capital,
     roleHelp: {
-      desk: 'The room, patrons, guest passes and reports.',
+      desk: 'The room, the queue, bookings, patrons, guest passes and reports.',
       admin: 'Also settings, terminals, import and the audit log. At all branches, accounts too.',
     },
     branches: 'Branches',

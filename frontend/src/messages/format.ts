@@ -53,7 +53,25 @@ export function timeFormats(locale: string) {
     }).format(sinceEpochMs);
   }
 
-  return { duration, remaining, period, moment };
+  /** A time of day: "2:30 PM". */
+  function clock(sinceEpochMs: number, zone?: string): string {
+    return new Intl.DateTimeFormat(locale, {
+      timeZone: knownZone(zone),
+      timeStyle: 'short',
+    }).format(sinceEpochMs);
+  }
+
+  /** A day of this year: "Mon, Mar 1". */
+  function day(sinceEpochMs: number, zone?: string): string {
+    return new Intl.DateTimeFormat(locale, {
+      timeZone: knownZone(zone),
+      weekday: 'short',
+      month: 'short',
+      day: 'numeric',
+    }).format(sinceEpochMs);
+  }
+
+  return { duration, remaining, period, moment, clock, day };
 }
 
 /** The web view's list of zones may be older than Go's. */
@@ -76,3 +94,11 @@ export function coarse(ms: number): number {
   const step = ms > 60_000 ? 60_000 : ms > 20_000 ? 20_000 : 10_000;
   return Math.max(1, Math.ceil(ms / step)) * step;
 }
+
+/** Reads a time like 2027-03-31T14:30:00+02:00 as its own clock shows it. Format the result in the zone UTC. */
+export function wallClock(time: string): number {
+  return Date.parse(`${time.slice(0, 16)}Z`);
+}
+
+/** In Arabic, Intl writes "two minutes" in the nominative, which is wrong after a preposition. */
+export const genitive = (time: string) => time.replace(/(ت|يوم)ان/g, '$1ين');

@@ -5,11 +5,18 @@ import { patron } from './language.svelte';
 
 export { patron };
 
+/** Keeps a name apart from its sentence, which may run the other way. */
+export const isolated = (name: string) => `\u2068${name}\u2069`;
+
 /** Puts a problem into words. For a bad value that is Go's detail, which names the fix. */
-export function explain({ code, detail, seconds }: Problem): string {
+export function explain({ code, detail = '', seconds }: Problem): string {
   if (code === 'throttled') return patron.throttled((seconds ?? 60) * 1_000);
-  // Isolated, as a terminal's name may run the other way than the sentence.
-  if (code === 'elsewhere') return patron.elsewhere(`\u2068${detail ?? ''}\u2069`);
   if (code === 'invalid' && detail) return detail;
-  return patron.problems[code] ?? patron.problems.internal;
+  const all: Record<string, string | ((detail: string) => string)> = {
+    ...patron.problems,
+    ...patron.refusals,
+    elsewhere: patron.elsewhere,
+  };
+  const words = all[code] ?? patron.problems.internal;
+  return typeof words === 'string' ? words : words(isolated(detail));
 }

@@ -1,17 +1,17 @@
 // Model-translated.
 
-import { timeFormats } from './format';
+import { genitive, timeFormats } from './format';
+import { queue } from './queue.ar';
 import type { Catalogue } from './patron.en';
 
 // Western digits, as on cards and the keypad.
 const { duration, remaining, period, moment } = timeFormats('ar-u-nu-latn');
 
-/** Intl writes "two minutes" in the nominative, which is wrong after a preposition. */
-const genitive = (time: string) => time.replace(/(ت|يوم)ان/g, '$1ين');
 const span = (ms: number) => genitive(duration(ms));
 const left = (ms: number) => genitive(remaining(ms));
 
 export const patron: Catalogue = {
+  ...queue,
   remaining,
   library: 'حاسوب المكتبة',
   card: 'بطاقة المكتبة',
@@ -101,6 +101,7 @@ export const patron: Catalogue = {
     fault: 'حدثت مشكلة في هذا الحاسوب. حُفظت جلستك، لكنها انتهت لأن أحدًا لم يعد في الوقت المحدد.',
   },
   reached: {
+    booked: 'انتهت جلستك لأن هذا الحاسوب محجوز.',
     session: 'بلغت جلستك حدّها الزمني.',
     daily: 'استنفدت وقتك على الحاسوب لهذا اليوم.',
     guest: 'انتهى وقتك كضيف.',
@@ -108,6 +109,7 @@ export const patron: Catalogue = {
     elsewhere: 'انتهت جلستك لأن بطاقتك استُخدمت لتسجيل الدخول على حاسوب آخر.',
   },
   limits: {
+    booked: 'هذا الحاسوب محجوز بعدك.',
     session: 'لكل جلسة حدّ زمني.',
     daily: 'يسري عليك رصيدك اليومي.',
     guest: 'وقت الضيوف محدود.',

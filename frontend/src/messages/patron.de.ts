@@ -1,11 +1,13 @@
 // Model-translated.
 
 import { timeFormats } from './format';
+import { queue } from './queue.de';
 import type { Catalogue } from './patron.en';
 
 const { duration, remaining, period, moment } = timeFormats('de');
 
 export const patron: Catalogue = {
+  ...queue,
   remaining,
   library: 'Computer der Bibliothek',
   card: 'Bibliotheksausweis',
@@ -97,6 +99,7 @@ export const patron: Catalogue = {
       'An diesem Computer gab es ein Problem. Ihre Sitzung blieb erhalten, wurde aber beendet, weil niemand rechtzeitig zurückkam.',
   },
   reached: {
+    booked: 'Ihre Sitzung wurde beendet, weil dieser Computer gebucht ist.',
     session: 'Ihre Sitzung hat ihr Zeitlimit erreicht.',
     daily: 'Sie haben Ihre Computerzeit für heute aufgebraucht.',
     guest: 'Ihre Zeit als Gast ist abgelaufen.',
@@ -105,6 +108,7 @@ export const patron: Catalogue = {
       'Ihre Sitzung wurde beendet, weil Ihr Ausweis an einem anderen Computer angemeldet wurde.',
   },
   limits: {
+    booked: 'Dieser Computer ist nach Ihnen gebucht.',
     session: 'Jede Sitzung hat ein Zeitlimit.',
     daily: 'Es gilt Ihr Tageskontingent.',
     guest: 'Die Zeit für Gäste ist begrenzt.',

@@ -1,5 +1,6 @@
 import type { LimitKind, Problem, Reason } from '../bridge/types';
 import { timeFormats } from './format';
+import { queue } from './queue.en';
 
 const { duration, remaining, period, moment } = timeFormats('en');
 
@@ -7,6 +8,7 @@ export type Catalogue = typeof patron;
 
 /** All that a patron may read. */
 export const patron = {
+  ...queue,
   remaining,
   library: 'Library computer',
   card: 'Library card',
@@ -99,6 +101,7 @@ export const patron = {
       'This computer had a problem. Your session was kept, but nobody came back in time, so it has ended.',
   },
   reached: {
+    booked: 'Your session ended because this computer is booked.',
     session: 'Your session has reached its time limit.',
     daily: 'You have used all of your computer time for today.',
     guest: 'Your time as a guest is up.',
@@ -106,6 +109,7 @@ export const patron = {
     elsewhere: 'Your session ended because your card signed in at another computer.',
   } satisfies Record<LimitKind, string>,
   limits: {
+    booked: 'This computer is booked after you.',
     session: 'Each session has a time limit.',
     daily: 'Your daily allowance applies.',
     guest: 'Guest time is limited.',
@@ -210,5 +214,8 @@ export const patron = {
     database_damaged: 'The database is damaged. It has been left untouched.',
     database_newer: 'The database is from a newer version of Carrel. It has been left untouched.',
     internal: 'Something went wrong. Try again, or ask library staff for help.',
-  } satisfies Record<Exclude<Problem['code'], 'throttled' | 'elsewhere'>, string>,
+  } satisfies Record<
+    Exclude<Problem['code'], 'throttled' | 'elsewhere' | keyof typeof queue.refusals>,
+    string
+  >,
 };

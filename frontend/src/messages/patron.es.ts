@@ -1,11 +1,13 @@
 // Model-translated.
 
 import { timeFormats } from './format';
+import { queue } from './queue.es';
 import type { Catalogue } from './patron.en';
 
 const { duration, remaining, period, moment } = timeFormats('es');
 
 export const patron: Catalogue = {
+  ...queue,
   remaining,
   library: 'Ordenador de la biblioteca',
   card: 'Carné de la biblioteca',
@@ -97,6 +99,7 @@ export const patron: Catalogue = {
       'Este ordenador tuvo un problema. Su sesión se guardó, pero nadie volvió a tiempo y ha terminado.',
   },
   reached: {
+    booked: 'Su sesión ha terminado porque este ordenador está reservado.',
     session: 'Su sesión ha llegado a su límite de tiempo.',
     daily: 'Ha agotado su tiempo de ordenador de hoy.',
     guest: 'Su tiempo como invitado ha terminado.',
@@ -104,6 +107,7 @@ export const patron: Catalogue = {
     elsewhere: 'Su sesión ha terminado porque su carné se ha usado en otro ordenador.',
   },
   limits: {
+    booked: 'Este ordenador está reservado después de usted.',
     session: 'Cada sesión tiene un límite de tiempo.',
     daily: 'Se aplica su límite diario.',
     guest: 'El tiempo de invitado es limitado.',

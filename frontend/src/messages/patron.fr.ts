@@ -1,11 +1,13 @@
 // Model-translated.
 
 import { timeFormats } from './format';
+import { queue } from './queue.fr';
 import type { Catalogue } from './patron.en';
 
 const { duration, remaining, period, moment } = timeFormats('fr');
 
 export const patron: Catalogue = {
+  ...queue,
   remaining,
   library: 'Ordinateur de la bibliothèque',
   card: 'Carte de bibliothèque',
@@ -98,6 +100,7 @@ export const patron: Catalogue = {
       'Cet ordinateur a eu un problème. Votre session a été conservée, mais personne n’est revenu à temps et elle est terminée.',
   },
   reached: {
+    booked: 'Votre session a pris fin, car cet ordinateur est réservé.',
     session: 'Votre session a atteint sa durée maximale.',
     daily: 'Vous avez utilisé tout votre temps d’ordinateur pour aujourd’hui.',
     guest: 'Votre temps d’invité est écoulé.',
@@ -105,6 +108,7 @@ export const patron: Catalogue = {
     elsewhere: 'Votre session a pris fin, car votre carte a été utilisée sur un autre ordinateur.',
   },
   limits: {
+    booked: 'Cet ordinateur est réservé après vous.',
     session: 'Chaque session a une durée limitée.',
     daily: 'Votre quota quotidien s’applique.',
     guest: 'Le temps des invités est limité.',

@@ -1,11 +1,13 @@
 // Model-translated, in simplified characters.
 
 import { timeFormats } from './format';
+import { queue } from './queue.zh';
 import type { Catalogue } from './patron.en';
 
 const { duration, remaining, period, moment } = timeFormats('zh');
 
 export const patron: Catalogue = {
+  ...queue,
   remaining,
   library: '图书馆电脑',
   card: '借书证号',
@@ -94,6 +96,7 @@ export const patron: Catalogue = {
     fault: '这台电脑出现了问题。您的会话曾被保留，但因无人及时返回，现已结束。',
   },
   reached: {
+    booked: '这台电脑已有预约，本次使用已结束。',
     session: '本次使用已达到时间上限。',
     daily: '您今天的上机时间已用完。',
     guest: '您的访客时间已用完。',
@@ -101,6 +104,7 @@ export const patron: Catalogue = {
     elsewhere: '您的借书证已在另一台电脑上登录，本次使用已结束。',
   },
   limits: {
+    booked: '这台电脑稍后有人预约。',
     session: '每次使用都有时间上限。',
     daily: '以您的每日时长为限。',
     guest: '访客的使用时间有限。',

@@ -30,6 +30,8 @@ const FIELDS: Record<string, string> = {
   expires: 'Expires',
   blocked: 'Blocked',
   active: 'Active',
+  born: 'Birth date',
+  category: 'Category',
   '-': 'Ignore',
 };
 const FIRST_ROWS: Record<string, string> = { yes: 'A header', no: 'A patron' };

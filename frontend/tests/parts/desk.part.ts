@@ -20,5 +20,5 @@ test('work two terminals', async ({ page, desk }) => {
   await desk.press('Message');
   await desk.fill({ Message: given('MESSAGE') });
   await desk.press('Send');
-  await desk.sees('Message: 2 done');
+  await desk.sees('Message: 1 done');
 });

@@ -34,11 +34,16 @@ func (l *Link) expect(_ context.Context, o wire.Outlook) (done struct{}, err err
 	l.mu.Unlock()
 	if isNews {
 		l.options.OnChange()
-		if err := save(l.options.Storage, outlookFile, l.id, o); err != nil { // it holds all the same, until a restart
+		if err := l.currentIdentity().StoreOutlook(l.options.Storage, o); err != nil { // it holds all the same, until a restart
 			slog.Warn("keep this terminal's bookings", "err", err)
 		}
 	}
 	return done, nil
+}
+
+// StoreOutlook keeps o for the next link.
+func (i Identity) StoreOutlook(s Storage, o wire.Outlook) error {
+	return save(s, outlookFile, i.ID(), o)
 }
 
 // Outlook returns whom the terminal expects from now on, and the time by the hub's clock. It waits for nothing.

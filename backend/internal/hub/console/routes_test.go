@@ -10,9 +10,11 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/danielgtaylor/huma/v2"
 
+	"carrel/backend/folder"
 	"carrel/backend/internal/hub"
 	"carrel/backend/internal/hub/pki"
 	"carrel/backend/internal/hub/wire"
@@ -26,6 +28,7 @@ var (
 	admins        = []string{"admin Main", "admin East", "admin all"}
 	adminsOfMain  = []string{"admin Main", "admin all"}
 	adminsOfAll   = []string{"admin all"}
+	screens       = []string{"screen"}
 )
 
 const atMain = "?level=branch&name=Main"
@@ -94,6 +97,28 @@ var examples = []struct {
 	{staffOfMain, "GET /reports/year.csv" + atMain, "", 200},
 	{adminsOfMain, "GET /audit?branch=Main", "", 200},
 
+	{staffAccounts, "GET /queues", "", 200},
+	{staffOfMain, "POST /queues", `{"card": "555", "group": "Public"}`, 200},
+	{staffOfMain, "DELETE /queues/Public/1", "", 204},
+	{staffOfMain, "GET /bookings?group=Public", "", 200},
+	{staffOfMain, "POST /bookings", `{"card": "555", "group": "Public", "day": "TOMORROW", "time": "12:00"}`, 200},
+	{staffOfMain, "POST /classes", `{"title": "Email", "terminals": ["A"], "day": "TOMORROW", "time": "14:00"}`, 200},
+	{staffOfMain, "PUT /bookings/BOOKING", `{"day": "TOMORROW", "time": "10:00"}`, 200},
+	{staffOfMain, "DELETE /bookings/BOOKING", "", 204},
+	{adminsOfMain, "POST /screens", `{"name": "Wall", "kind": "wall", "branch": "Main"}`, 200},
+	{admins, "GET /screens", "", 200},
+	{adminsOfMain, "DELETE /screens/Wall", "", 204},
+
+	{everyone, "POST /screen/pair", `{"code": "wrong"}`, 422},
+	{screens, "POST /screen/display", "", 200},
+	{screens, "POST /screen/patron", `{"card": "PASS", "pin": "PIN"}`, 200},
+	{screens, "POST /screen/join", `{"token": "TOKEN", "group": "GROUP"}`, 200},
+	{screens, "POST /screen/standing", `{"token": "TOKEN"}`, 200},
+	{screens, "POST /screen/leave", `{"token": "TOKEN"}`, 200},
+	{screens, "POST /screen/times", `{"token": "TOKEN", "group": "GROUP", "day": "TOMORROW", "time": "", "minutes": 30}`, 200},
+	{screens, "POST /screen/book", `{"token": "TOKEN", "group": "GROUP", "day": "TOMORROW", "time": "18:00", "minutes": 30}`, 409},
+	{screens, "POST /screen/cancel", `{"token": "made up", "booking": "BOOKING"}`, 401},
+
 	{adminsOfAll, "POST /accounts", `{"name": "Jo", "password": "long enough", "role": "desk", "everywhere": true, "branches": []}`, 204},
 	{adminsOfAll, "GET /accounts", "", 200},
 	{adminsOfAll, "PUT /accounts/Jo", `{"role": "admin", "everywhere": false, "branches": ["Main"]}`, 204},
@@ -143,15 +168,31 @@ func TestEveryRouteChecksSessionRoleAndBranch(t *testing.T) {
 		defer server.Close()
 		plain, terminal := f.overTLS(server, nil), f.overTLS(server, f.certOfA)
 		sent := must(f.operator.Send(f.Context(), hub.Order{Kind: wire.Restart}, hub.Target{Terminal: "A"}))
+		secret, blanks := f.withQueue()
+		fill := strings.NewReplacer(append(blanks, "COMMAND", sent[0].ID)...).Replace
+		asScreen := func(r *http.Request) *http.Request {
+			r.AddCookie(&http.Cookie{Name: screenCookie, Value: secret})
+			return r
+		}
 
 		for _, e := range examples {
-			line := strings.Replace(e.line, "COMMAND", sent[0].ID, 1)
-			request := func(c client) *http.Request { return c.request(line, strings.NewReader(e.body)) }
+			line := fill(e.line)
+			request := func(c client) *http.Request { return c.request(line, strings.NewReader(fill(e.body))) }
 			_, pattern := mux.Handler(request(f.nobody()))
 			delete(untried, pattern)
 
+			if slices.Equal(e.allowed, screens) {
+				plain(request(f.as("admin all"))).refused(401, "unpaired")
+				terminal(request(f.nobody())).refused(401, "unpaired")
+				got := plain(asScreen(request(f.nobody())))
+				if got.fits(doc, all[pattern]); got.status != e.status {
+					f.Errorf("%s as a screen: %d %s", line, got.status, got.body)
+				}
+				continue
+			}
 			changes := f.count("audit")
 			if !slices.Contains(e.allowed, "nobody") {
+				plain(asScreen(request(f.nobody()))).refused(401, "signed_out")
 				plain(request(f.nobody())).refused(401, "signed_out")
 				plain(request(client{f, "made up"})).refused(401, "signed_out")
 				terminal(request(f.nobody())).refused(401, "signed_out")
@@ -183,6 +224,17 @@ func TestEveryRouteChecksSessionRoleAndBranch(t *testing.T) {
 			f.Errorf("%s has no example: add one that says who may use it", pattern)
 		}
 	})
+}
+
+// withQueue switches the queue and bookings on. It returns a sign-up screen's secret, and what fills the examples' blanks.
+func (f *fixture) withQueue() (secret string, blanks []string) {
+	ctx, tomorrow := f.Context(), f.hub.Now().UTC().AddDate(0, 0, 1).Format(time.DateOnly)
+	must(0, f.operator.Apply(ctx, hub.Scope{}, folder.Profile{Settings: map[string]string{"queue.enabled": "on", "bookings.days_ahead": "1"}}))
+	booking := must(f.operator.Book(ctx, "444", hub.Request{Slot: hub.Slot{Day: tomorrow, Time: "09:00"}, Terminal: "A"}))
+	secret = must(f.hub.Pair(ctx, must(f.operator.AddScreen(ctx, "Door", hub.SignUp, "Main"))))
+	pass := must(must(f.operator.StaffAt(ctx, "Main")).MakePasses(1, 30))[0]
+	token := must(must(f.hub.Stand(ctx, secret)).Identify(pass.Card, pass.PIN))
+	return secret, []string{"TOMORROW", tomorrow, "BOOKING", booking.ID, "GROUP", booking.GroupID, "PASS", pass.Card, "PIN", pass.PIN, "TOKEN", token}
 }
 
 // overTLS sends requests with a terminal's certificate, or none. Of a stream it reads the first event.

@@ -8,6 +8,7 @@
   import Download from '../parts/Download.svelte';
   import CsvButton from './CsvButton.svelte';
   import Shares from './Shares.svelte';
+  import Waits from './Waits.svelte';
   import WeekChart from './WeekChart.svelte';
   import Year from './Year.svelte';
 
@@ -37,6 +38,11 @@
     {#if usage}
       <WeekChart week={usage.week}><CsvButton of={words.week} {...csv('week', report)} /></WeekChart
       >
+      {#if Object.values(usage.waits).some(Boolean)}
+        <Waits waits={usage.waits}
+          ><CsvButton of={text.waits.title} {...csv('waits', report)} /></Waits
+        >
+      {/if}
       {#each SHARES as [by, list] (by)}
         {#if usage[list].length > 1}
           <Shares title={words.by(by)} shares={usage[list]}>

@@ -28,7 +28,11 @@
     <strong><bdi>{terminal.name}</bdi></strong>
     <span class="standing"><Icon name={look.icon} />{text.room.standings[standing]}</span>
     <span class="foot small">
-      <span>{terminal.visit ? text.room.left(left) : ''}</span>
+      <span
+        >{#if terminal.visit}{text.room.left(left)}{:else if terminal.heldFor}{text.room.heldFor(
+            terminal.heldFor,
+          )}{/if}</span
+      >
       {#if terminal.health !== 'ok'}
         <span class={['health', terminal.health]}>
           <Icon name={terminal.health === 'failed' ? 'error' : 'caution'} />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
+  import { hub } from '../../bridge/hub';
   import Button from '../../components/Button.svelte';
   import ErrorNotice from '../../components/ErrorNotice.svelte';
   import Heading from '../../components/Heading.svelte';
@@ -8,6 +9,10 @@
   import { FormRequest } from '../../components/request.svelte';
   import { text } from '../../messages/console.en';
   import TokenDialog from '../library/TokenDialog.svelte';
+  import { Loaded } from '../parts/loaded.svelte';
+  import { poll } from '../parts/poll';
+  import Queue from '../queue/Queue.svelte';
+  import Troubles from '../queue/Troubles.svelte';
   import ActionButtons from './ActionButtons.svelte';
   import type { Intent } from './actions';
   import { Board } from './board.svelte';
@@ -23,7 +28,10 @@
 
   let { admin, orders }: { admin: boolean; orders: Orders } = $props();
 
+  const QUEUES_EVERY_MS = 3_000;
+
   const board = new Board();
+  const waiting = new Loaded(hub.queues);
   const request = new FormRequest();
   const selected = new SvelteSet<string>();
   let place = $state('');
@@ -42,6 +50,8 @@
   });
   // Nothing is done to a terminal that a filter hides.
   const chosen = $derived(shown.filter(({ id }) => selected.has(id)));
+  const isHere = ({ groupId }: { groupId: string }) => here.some((t) => t.groupId === groupId);
+  const queues = $derived(waiting.value?.queues.filter(isHere) ?? []);
   const open = $derived(all.find(({ id }) => id === openId));
 
   function summaryOf(group: string): string {
@@ -57,6 +67,7 @@
   }
 
   onMount(() => board.follow((event) => orders.hear(event)));
+  onMount(() => poll(waiting.load, QUEUES_EVERY_MS));
 </script>
 
 <RoomHead groups={[...groups.values()]} link={board.link} bind:place bind:search>
@@ -66,19 +77,27 @@
     <Notice tone="error"><p>{text.room.lost}</p></Notice>
   </div>{/if}
 {#if all.length > 0}
+  <Troubles bookings={waiting.value?.troubled.filter(isHere) ?? []} />
   <Filters terminals={here} bind:value={filter} />
-  <div class="groups">
-    {#each sectionsOf(shown) as section (section.id)}
-      <Group
-        {section}
-        summary={summaryOf(section.id)}
-        now={board.now}
-        {selected}
-        onopen={(id) => (openId = id)}
-      />
-    {:else}
-      <Notice><p>{text.room.noMatch}</p></Notice>
-    {/each}
+  <div class="floor">
+    <div class="groups">
+      {#each sectionsOf(shown) as section (section.id)}
+        <Group
+          {section}
+          summary={summaryOf(section.id)}
+          now={board.now}
+          {selected}
+          onopen={(id) => (openId = id)}
+        />
+      {:else}
+        <Notice><p>{text.room.noMatch}</p></Notice>
+      {/each}
+    </div>
+    {#if queues.length > 0}
+      <div class="queues">
+        {#each queues as queue (queue.groupId)}<Queue {queue} onchange={waiting.load} />{/each}
+      </div>
+    {/if}
   </div>
 {:else if board.terminals}
   <EmptyRoom {admin} onadd={() => (adding = true)} />
@@ -114,7 +133,19 @@
     inset-block-start: 0.5rem;
     z-index: 1;
   }
+  .floor {
+    display: flex;
+    flex: 1;
+    align-items: start;
+    gap: 1rem;
+  }
+  .queues {
+    display: grid;
+    flex: 0 0 14.5rem;
+    gap: 0.625rem;
+  }
   .groups {
+    min-inline-size: 0;
     display: flex;
     flex: 1;
     flex-wrap: wrap;

@@ -11,7 +11,7 @@ export const ACTIONS = {
   end_session: { icon: 'leave', suits: inSession },
   start_guest: {
     icon: 'person',
-    suits: (terminal) => ['free', 'closed'].includes(standingOf(terminal)),
+    suits: (terminal) => ['free', 'closed', 'held', 'booked'].includes(standingOf(terminal)),
   },
   out_of_order: { icon: 'barred', suits: ({ outOfOrder }) => !outOfOrder },
   in_service: { icon: 'success', suits: ({ outOfOrder }) => outOfOrder },

@@ -5,6 +5,8 @@ import type { IconName } from '../../components/Icon.svelte';
 /** How each standing is drawn. Every one also has a word, so that colour is never needed. */
 export const LOOKS = {
   free: { icon: 'success', tone: 'free' },
+  held: { icon: 'clock', tone: 'paused' },
+  booked: { icon: 'clock', tone: 'paused' },
   active: { icon: 'person', tone: 'taken' },
   warning: { icon: 'clock', tone: 'paused' },
   away: { icon: 'lock', tone: 'paused' },
@@ -19,10 +21,12 @@ export const LOOKS = {
 /** The one thing that staff most need to know of a terminal. */
 export type Standing = keyof typeof LOOKS;
 
-export function standingOf({ online, outOfOrder, visit, state, unready }: Terminal): Standing {
+export function standingOf(terminal: Terminal): Standing {
+  const { online, outOfOrder, visit, state, unready, heldFor, keptUntil } = terminal;
   if (outOfOrder && !visit) return 'out_of_order';
   if (!online) return 'offline';
   if (visit) return state === 'warning' || state === 'away' ? state : 'active';
+  if (!unready && keptUntil) return heldFor ? 'held' : 'booked';
   if (!unready) return 'free';
   // A later release may know of other reasons. None of them means that it is free.
   return Object.hasOwn(LOOKS, unready) ? (unready as Standing) : 'closed';

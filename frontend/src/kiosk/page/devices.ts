@@ -1,6 +1,6 @@
 import type { Devices } from '../../bridge/types';
 import { app } from '../../bridge/wails';
-import { look } from './look.svelte';
+import { look } from '../../lobby/look.svelte';
 
 const VOLUME_STEP = 5;
 

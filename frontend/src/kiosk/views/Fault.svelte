@@ -4,7 +4,7 @@
   import { patron } from '../../messages';
   import type { Screen } from '../session/kiosk';
   import Ended from './Ended.svelte';
-  import Lobby from './Lobby.svelte';
+  import Lobby from '../../lobby/Lobby.svelte';
 
   let { snapshot }: { snapshot: Screen } = $props();
 </script>

@@ -4,8 +4,8 @@
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import { patron } from '../../messages';
-  import { look } from '../page/look.svelte';
-  import Keypad from './Keypad.svelte';
+  import { look } from '../../lobby/look.svelte';
+  import Keypad from '../../lobby/Keypad.svelte';
 
   let { onchoose, oncancel }: { onchoose: (pin: string) => void; oncancel: () => void } = $props();
 

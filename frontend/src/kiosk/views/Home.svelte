@@ -9,7 +9,8 @@
   import { patron } from '../../messages';
   import { sessionTime } from '../../idle/sampled.svelte';
   import type { Watch } from '../../idle/watch';
-  import Options from './Options.svelte';
+  import DeviceControls from './DeviceControls.svelte';
+  import Options from '../../lobby/Options.svelte';
 
   interface Props {
     name: string;
@@ -102,7 +103,7 @@
         </section>
       {/if}
       {@render children()}
-      <div class="options"><Options {devices} /></div>
+      <div class="options"><Options><DeviceControls {devices} /></Options></div>
     </div>
   </main>
 </div>

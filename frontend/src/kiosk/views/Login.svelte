@@ -7,12 +7,13 @@
   import { patron } from '../../messages';
   import { chooseLayout } from '../page/devices';
   import { onAbandoned } from '../../idle/input';
-  import { look } from '../page/look.svelte';
+  import { look } from '../../lobby/look.svelte';
   import type { Screen } from '../session/kiosk';
   import Closed from './Closed.svelte';
   import Demo from './Demo.svelte';
-  import Lobby from './Lobby.svelte';
-  import Options from './Options.svelte';
+  import DeviceControls from './DeviceControls.svelte';
+  import Lobby from '../../lobby/Lobby.svelte';
+  import Options from '../../lobby/Options.svelte';
   import PatronSignIn from './PatronSignIn.svelte';
   import Resume from './Resume.svelte';
   import StaffMessage from './StaffMessage.svelte';
@@ -73,7 +74,8 @@
       </p>
     {/if}
   {/snippet}
-  {#snippet footer()}<Options devices={snapshot.devices} locked />{/snippet}
+  {#snippet footer()}<Options locked><DeviceControls devices={snapshot.devices} locked /></Options
+    >{/snippet}
   {#if forStaff}
     <StaffSignIn {accept} onback={startOver} />
   {:else}

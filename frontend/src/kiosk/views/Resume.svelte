@@ -8,10 +8,10 @@
   import Notice from '../../components/Notice.svelte';
   import { FormRequest } from '../../components/request.svelte';
   import { patron } from '../../messages';
-  import { look } from '../page/look.svelte';
+  import { look } from '../../lobby/look.svelte';
   import type { Screen } from '../session/kiosk';
   import HeldTime from './HeldTime.svelte';
-  import Keypad from './Keypad.svelte';
+  import Keypad from '../../lobby/Keypad.svelte';
 
   let { held, accept }: { held: Screen['held']; accept: (snapshot: Snapshot) => void } = $props();
 

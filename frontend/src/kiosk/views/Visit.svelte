@@ -4,7 +4,7 @@
   import { app } from '../../bridge/wails';
   import Confirm from '../../components/Confirm.svelte';
   import { patron } from '../../messages';
-  import { look } from '../page/look.svelte';
+  import { look } from '../../lobby/look.svelte';
   import { heldWhenIdle, type Kiosk } from '../session/kiosk';
   import type { Watch } from '../../idle/watch';
   import Bar from './Bar.svelte';
@@ -89,7 +89,9 @@
       // The banner breaks lines only between words, so a long one is given places to break.
       message && `${patron.message} ${message.replace(/\S{40}/gu, '$&\u200b')}`,
       session.evicted && patron.evicted,
+      session.extendedMs > 0 && patron.extended(session.extendedMs),
       noticeMinutes > 0 &&
+        !session.extendedMs &&
         `${patron.limits[limit]} ${patron.limitNotice(noticeMinutes)} ${keep}`.trim(),
     ]
       .filter(Boolean)

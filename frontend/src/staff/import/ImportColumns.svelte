@@ -13,7 +13,7 @@
   let { columns, value = $bindable() }: Props = $props();
 
   const IGNORED = '-';
-  const SINGLE = ['card', 'pin', 'name', 'first', 'last', 'expires'];
+  const SINGLE = ['card', 'pin', 'name', 'first', 'last', 'expires', 'born', 'category'];
   const OPTIONS = [IGNORED, ...SINGLE, 'blocked', 'active'];
   const text = staffText.import;
 

@@ -14,16 +14,32 @@
     api: Pick<PatronsApi, 'AddPatron' | 'ChangePatron'>;
     /** Null adds a patron. */
     patron: Patron | null;
+    details: boolean;
     onsaved: (name: string) => void;
     onclose: () => void;
   }
 
-  let { api, patron, onsaved, onclose }: Props = $props();
+  let { api, patron, details, onsaved, onclose }: Props = $props();
 
   const text = staffText.patrons;
   const request = new FormRequest();
-  const { card = '', name = '', expires = '', idleTimeout = '' } = untrack(() => patron) ?? {};
-  const form = $state<PatronForm>({ card, name, pin: '', expires, idleTimeout });
+  const {
+    card = '',
+    name = '',
+    expires = '',
+    idleTimeout = '',
+    born = '',
+    category = '',
+  } = untrack(() => patron) ?? {};
+  const form = $state<Required<PatronForm>>({
+    card,
+    name,
+    pin: '',
+    expires,
+    idleTimeout,
+    born,
+    category,
+  });
   let nameField: Field;
 
   async function save() {
@@ -69,6 +85,20 @@
         error={request.errorAt('idleTimeout')}
         bind:value={form.idleTimeout}
       />
+      {#if details}
+        <Field
+          label={text.born}
+          help={text.bornHelp}
+          error={request.errorAt('born')}
+          bind:value={form.born}
+        />
+        <Field
+          label={text.category}
+          help={text.categoryHelp}
+          error={request.errorAt('category')}
+          bind:value={form.category}
+        />
+      {/if}
     </div>
     <ErrorNotice message={request.errorBeyond(Object.keys(form))} />
     <div class="row">

@@ -16,7 +16,8 @@
   import PatronTable from './PatronTable.svelte';
   import PinDialog from './PinDialog.svelte';
 
-  let { api }: { api: PatronsApi } = $props();
+  /** `details` adds the birth date and the category, which only a hub has a use for. */
+  let { api, details = false }: { api: PatronsApi; details?: boolean } = $props();
 
   const TYPING_PAUSE_MS = 200;
   const text = staffText.patrons;
@@ -125,6 +126,7 @@
 {/if}
 {#if editing}
   <PatronDialog
+    {details}
     {api}
     patron={editing.patron}
     onsaved={(name) => report(text.saved(name))}

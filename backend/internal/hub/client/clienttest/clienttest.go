@@ -15,6 +15,15 @@ import (
 // Address is that of the hub. Its name is reserved, and a test must not dial it.
 const Address = "hub.invalid:7443"
 
+// Expect stores an outlook in a folder that has joined, as a link would have.
+func Expect(t testing.TB, dir string, o wire.Outlook) {
+	t.Helper()
+	identity, err := client.LoadIdentity(client.Dir(dir))
+	if err := errors.Join(err, identity.StoreOutlook(client.Dir(dir), o)); err != nil {
+		t.Fatal(err)
+	}
+}
+
 // Join gives dir a new identity and a config. configure replaces that config.
 func Join(t testing.TB, dir string, config wire.Config) (configure func(wire.Config)) {
 	t.Helper()

@@ -1,10 +1,10 @@
 <!-- @component Types into the fields of the form that it is in, for a screen with no keyboard. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import Icon from '../../components/Icon.svelte';
-  import { pressEnter, typeInto } from '../../components/typing.svelte';
-  import { patron } from '../../messages';
-  import { keepFocus } from '../../idle/input';
+  import Icon from '../components/Icon.svelte';
+  import { pressEnter, typeInto } from '../components/typing.svelte';
+  import { patron } from '../messages';
+  import { keepFocus } from '../idle/input';
 
   const text = $derived(patron.keypad);
   let letters = $state(false);

@@ -1,5 +1,5 @@
-import type { Display, Snapshot, View } from '../../bridge/types';
-import { speak } from '../../messages/language.svelte';
+import type { Display, Snapshot, View } from '../bridge/types';
+import { speak } from '../messages/language.svelte';
 
 /** The staff's views are written and laid out for these alone. */
 const FOR_STAFF: Partial<Display> = { language: 'en', largeText: false };
@@ -26,6 +26,12 @@ class Look {
       this.#chosen = this.#kept = {};
     this.#view = view;
     this.#defaults = terminal.display;
+    this.#apply();
+  }
+
+  /** For a page that has no sessions. */
+  start(defaults: Display): void {
+    this.#defaults = defaults;
     this.#apply();
   }
 

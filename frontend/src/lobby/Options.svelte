@@ -1,15 +1,14 @@
 <!-- @component A patron's choices of how the page looks. -->
 <script lang="ts">
-  import type { Devices } from '../../bridge/types';
-  import Icon from '../../components/Icon.svelte';
-  import { patron } from '../../messages';
-  import { LANGUAGES, type Language } from '../../messages/language.svelte';
-  import { keepFocus } from '../../idle/input';
-  import { look } from '../page/look.svelte';
-  import DeviceControls from './DeviceControls.svelte';
+  import type { Snippet } from 'svelte';
+  import Icon from '../components/Icon.svelte';
+  import { patron } from '../messages';
+  import { LANGUAGES, type Language } from '../messages/language.svelte';
+  import { keepFocus } from '../idle/input';
+  import { look } from './look.svelte';
 
   /** `locked` adds the languages, and suits the colours to the lobby's footer. */
-  let { devices, locked = false }: { devices: Devices; locked?: boolean } = $props();
+  let { locked = false, children }: { locked?: boolean; children?: Snippet } = $props();
 
   const TOGGLES = [
     ['largeText', 'text'],
@@ -45,7 +44,7 @@
         <Icon name={icon} />{text[option]}
       </button>
     {/each}
-    <DeviceControls {devices} {locked} />
+    {@render children?.()}
   </div>
 </div>
 

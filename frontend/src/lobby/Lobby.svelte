@@ -1,12 +1,12 @@
 <!-- @component The frame of the views that anybody may see. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Terminal } from '../../bridge/types';
-  import { patron } from '../../messages';
+  import type { Terminal } from '../bridge/types';
+  import { patron } from '../messages';
   import Desk from './Desk.svelte';
 
   interface Props {
-    terminal: Terminal;
+    terminal: Pick<Terminal, 'libraryName' | 'logo' | 'notice'>;
     smallPrint?: Snippet;
     footer?: Snippet;
     children: Snippet;

@@ -1,4 +1,4 @@
-import { padDigit } from '../../components/typing.svelte';
+import { padDigit } from '../components/typing.svelte';
 
 /** Nobody types this fast; a scanner does. */
 const SCANNER_GAP_MS = 35;
