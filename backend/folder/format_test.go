@@ -15,7 +15,7 @@ import (
 // Each folder in testdata has a row in every table of its format, and made-up
 // secrets. None is ever rewritten: every later release must open it whole.
 func TestEveryFormatOpensWhole(t *testing.T) {
-	for format, blocks := range map[string]string{"format-3": "999", "format-4": "999 ANN-MARIE"} {
+	for format, blocks := range map[string]string{"format-3": "999", "format-4": "999 ANN-MARIE", "format-5": "999 ANN-MARIE"} {
 		t.Run(format, func(t *testing.T) { wantWhole(t, format, blocks) })
 	}
 }
@@ -36,6 +36,10 @@ func wantWhole(t *testing.T, format, blocks string) {
 	must(t, err)
 	if _, err := a.SignIn(f.Rules(s), "b204", "7730"); !errors.Is(err, auth.ErrBlocked) {
 		t.Errorf("the lost card: %v", err)
+	}
+
+	if young, err := f.DB.Patron("5"); format >= "format-5" && (young.Born != "2015-03-31" || young.Category != "Junior") {
+		t.Errorf("the patron with details: %+v, %v", young, err)
 	}
 
 	var got bytes.Buffer

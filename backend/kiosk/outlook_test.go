@@ -47,7 +47,7 @@ func TestWalkUpEndsByTheBookingWithTheHubOutOfReach(t *testing.T) {
 
 func TestHeldTerminalTakesNoWalkUpAndAClassEndsNoGuestOfStaffs(t *testing.T) {
 	inJoinedKiosk(t, openToAll, func(f joinedFixture) {
-		in := func(minutes time.Duration) time.Time { return time.Now().Add(minutes * time.Minute) }
+		in := func(minutes int) time.Time { return time.Now().Add(time.Duration(minutes) * time.Minute) }
 		f.expects(wire.Outlook{Turn: wire.Turn{Number: 7, Until: in(5)}, Bookings: []wire.Booking{{Start: in(10), Kept: in(70), Class: true}}})
 		_, err := f.GuestSignIn()
 		if f.refused(err, "held"); f.after(0).Expecting.Number != 7 || f.after(5*time.Minute).Expecting.Number != 0 {

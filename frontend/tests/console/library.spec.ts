@@ -59,11 +59,11 @@ test('terminals are arranged in branches and groups', async ({ admin, page }) =>
   await admin.sees('is taken');
   await admin.fill({ Name: '<b>Loft</b>' });
   await admin.press('Save');
-  await page.getByText('2 terminals', { exact: true }).click();
+  await page.getByText('4 terminals', { exact: true }).click();
   await admin.audit('terminals');
-  await admin.press('Revoke Express 2');
+  await admin.press('Revoke Kids 4');
   await admin.press('Revoke');
-  await admin.press('Change Express 1');
+  await admin.press('Change Kids 3');
   await admin.fill({ Name: '<i>Desk</i>' });
   await admin.choose('Group', '<b>Loft</b>');
   await admin.press('Save');
@@ -88,6 +88,7 @@ test('a desk account sees only its own work and branch', async ({ admin, page })
   await admin.signIn('river', 'first password');
   await expect(page.getByRole('link')).toHaveText([
     'Room',
+    'Bookings',
     'Patrons',
     'Guest passes',
     'Reports',

@@ -63,7 +63,7 @@ test('staff add, move and cancel bookings, and hear of one that has moved', asyn
   await admin.press('Book');
   await lane('PC 4').getByRole('button', { name: '<b>Scanning</b>' }).click();
   await admin.audit('class-change');
-  await admin.press('Cancel from this day on');
+  await admin.press('Remove from this day on');
   await expect(lane('PC 3')).not.toContainText('Scanning');
 
   await admin.open('Room');

@@ -73,11 +73,12 @@ func (s *station) signIn(c admission.Credentials) (code string) {
 	default:
 		s.t.Errorf("a sign-in failed with %s: %v", code, err)
 	}
-	if code != "" {
+	switch {
+	case code != "":
 		s.history.note(code)
-	} else if isPass {
+	case isPass:
 		s.history.note("pass")
-	} else {
+	default:
 		s.history.note("card")
 	}
 	return code

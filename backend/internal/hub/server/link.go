@@ -89,10 +89,21 @@ func (l *link) serve() {
 	}
 	s.mu.Unlock()
 	if l.isGreeted() && s.life.Err() == nil {
-		if err := s.hub.Disconnect(s.life, l.Link); err != nil && s.life.Err() == nil {
+		if err := s.disconnect(s.life, l.Link); err != nil && s.life.Err() == nil {
 			slog.Warn("record that a terminal is offline", "err", err)
 		}
 	}
+}
+
+// disconnect leaves a failure for the next beat, or the terminal would seem online, and be given turns.
+func (s *Server) disconnect(ctx context.Context, l hub.Link) error {
+	err := s.hub.Disconnect(ctx, l)
+	if err != nil {
+		s.mu.Lock()
+		defer s.mu.Unlock()
+		s.gone = append(s.gone, l)
+	}
+	return err
 }
 
 func (l *link) isGreeted() bool {

@@ -49,6 +49,7 @@ type Server struct {
 
 	mu      sync.Mutex
 	links   map[string]*link // by terminal, once they have said hello
+	gone    []hub.Link       // links whose closing the database has yet to take
 	stopped bool
 }
 

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"net/http"
+	"runtime"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -145,6 +146,24 @@ func TestAPingCountsOnceTheDatabaseIsBack(t *testing.T) {
 	passed.Add(int64(2 * hub.BeatEvery))
 	if must(0, s.Beat()); must(h.Desk(hub.Operator).Occupant(ctx, "A")) == nil {
 		t.Fatal("a terminal that was heard 10 seconds ago lost its seat")
+	}
+}
+
+func TestAHangUpCountsOnceTheDatabaseIsBack(t *testing.T) {
+	t.Parallel()
+	h, ctx := hubtest.New(t, ""), t.Context()
+	s := hubtest.Serve(t, h, "")
+	r := greet(t, h, s.Address, join(t, h, "A"), wire.Status{State: "locked"})
+	must(h.Home.DB.Exec(ctx, `CREATE TRIGGER full BEFORE UPDATE OF link ON terminals BEGIN SELECT RAISE(FAIL, 'full'); END`))
+	r.Close()
+	for limit := time.Now().Add(time.Minute); s.Beat() == nil; runtime.Gosched() {
+		if time.Now().After(limit) {
+			t.Fatal("no beat tried again")
+		}
+	}
+	must(h.Home.DB.Exec(ctx, `DROP TRIGGER full`))
+	if must(0, s.Beat()); must(h.Desk(hub.Operator).Terminal(ctx, "A")).Online {
+		t.Error("the terminal still seems online")
 	}
 }
 

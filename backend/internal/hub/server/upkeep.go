@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"errors"
 	"log/slog"
 	"time"
 
@@ -63,5 +64,12 @@ func (s *Server) beat(ctx context.Context) error {
 			}
 		}
 	}
-	return s.hub.Schedule(ctx)
+	s.mu.Lock()
+	gone := s.gone
+	s.gone = nil
+	s.mu.Unlock()
+	for _, l := range gone {
+		err = errors.Join(err, s.disconnect(ctx, l))
+	}
+	return errors.Join(err, s.hub.Schedule(ctx))
 }

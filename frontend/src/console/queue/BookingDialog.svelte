@@ -59,10 +59,10 @@
     <SlotFields {request} bind:form />
     <Select label={words.terminal} {options} bind:value={form.terminal} />
     {#if booking}
-      <div class="row">
+      <div class="row removals">
         {#each extents as extent (extent)}
           <Button
-            kind="danger"
+            kind="quiet"
             compact
             onclick={async () =>
               (await request.run(() => hub.cancelBooking(booking.id, extent))) && onclose()}
@@ -74,3 +74,12 @@
     {/if}
   {/snippet}
 </FormDialog>
+
+<style>
+  .removals {
+    --accent: var(--danger);
+    --accent-tint: var(--danger-tint);
+    gap: 0;
+    margin-inline: -0.875rem;
+  }
+</style>

@@ -10,11 +10,8 @@
 
   const words = text.waits;
   const { length } = staffText.reports;
-  const count = (label: string, value: number, note?: string) => ({
-    label,
-    value: staffText.number(value),
-    note,
-  });
+  const count = (label: string, value: number) => ({ label, value: staffText.number(value) });
+  const time = (label: string, seconds: number) => ({ label, value: length(seconds) });
 </script>
 
 <section class="panel stack">
@@ -25,12 +22,14 @@
   <Figures
     figures={[
       count(words.seated, waits.seated),
-      {
-        label: words.median,
-        value: length(waits.medianSeconds),
-        note: words.longest(length(waits.longestSeconds)),
-      },
-      count(words.gaveUp, waits.gaveUp + waits.missedTurn, words.missed(waits.missedTurn)),
+      time(words.median, waits.medianSeconds),
+      time(words.longest, waits.longestSeconds),
+    ]}
+  />
+  <Figures
+    figures={[
+      count(words.gaveUp, waits.gaveUp),
+      count(words.missed, waits.missedTurn),
       count(words.turnedAway, waits.turnedAway),
     ]}
   />

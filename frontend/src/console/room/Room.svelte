@@ -141,8 +141,10 @@
   }
   .queues {
     display: grid;
-    flex: 0 0 14.5rem;
+    flex: 0 0 16.5rem;
     gap: 0.625rem;
+    position: sticky;
+    inset-block-start: 0;
   }
   .groups {
     min-inline-size: 0;

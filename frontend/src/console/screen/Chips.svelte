@@ -34,12 +34,12 @@
     padding: 0 0 0.25rem;
     font-size: inherit;
   }
-  /* Part of a third row shows that there is more. */
+  /* Part of a fourth row shows that there is more. */
   div {
     display: flex;
     flex-wrap: wrap;
     gap: 0.3rem;
-    max-block-size: 7.25rem;
+    max-block-size: 10.75rem;
     margin: -0.3rem;
     padding: 0.3rem;
     overflow-y: auto;

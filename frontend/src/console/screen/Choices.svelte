@@ -71,7 +71,7 @@
       {#each bookings as { id, start, end, terminal } (id)}
         <div class="row line">
           <p {id}>
-            <b>{dayOf(start)}, {clockOf(start)} – {clockOf(end)}</b><br /><bdi>{terminal}</bdi>
+            <b>{dayOf(start)}</b> · <bdi>{terminal}</bdi><br />{clockOf(start)} – {clockOf(end)}
           </p>
           <Button compact aria-describedby={id} onclick={() => change(() => api.cancel(id))}
             >{text.cancel}</Button
