@@ -199,3 +199,52 @@ func TestClassKeepsItsHourThroughAChangeOfTheClocks(t *testing.T) {
 		}
 	})
 }
+
+func TestBookingsRefuseWhatIsOutOfBounds(t *testing.T) {
+	onEachDatabase(t, func(l *library) {
+		ctx, a := l.Context(), l.terminal("A", "")
+		l.must(l.desk.SaveBranch(ctx, "", "East", "UTC"))
+		l.must(l.desk.SaveGroup(ctx, "", "Far", "East"))
+		far := l.terminal("B", "Far").seen()
+		l.withPatrons("1", "2")
+		l.set(hub.Scope{}, "bookings.days_ahead", "1")
+		later, stand := l.book("1", "A", l.in(16*time.Minute)), l.stand("Door", hub.SignUp)
+
+		east := l.Desk(hub.Actor{Admin: true, Branches: []string{far.BranchID}})
+		bookings, bookingsErr := east.Bookings(ctx)
+		screens, screensErr := east.Screens(ctx)
+		own, err := east.Book(ctx, "2", hub.Request{Slot: l.in(time.Hour)})
+		if l.must(errors.Join(bookingsErr, screensErr, err)); len(bookings)+len(screens) > 0 || own.Terminal != "B" {
+			l.Errorf("another branch sees %v and %v, and books %+v", bookings, screens, own)
+		}
+
+		for words, c := range map[string]hub.Class{
+			"title":      {Terminals: []string{"A"}},
+			"choose the": {Title: "T"},
+			"52 weeks":   {Title: "T", Terminals: []string{"A"}, Weeks: 53},
+			"one group":  {Title: "T", Terminals: []string{"A", "B"}},
+		} {
+			c.Slot = l.in(3 * time.Hour)
+			l.says(words, errOf(l.desk.Block(ctx, c)))
+		}
+		l.says("not an extent", l.desk.Cancel(ctx, later.ID, "all"))
+		passes, err := l.desk.Staff(ctx).In(time.UTC).MakePasses(1, 30)
+		l.must(err)
+		l.says("another day", errOf(l.desk.Book(ctx, passes[0].Card, hub.Request{Slot: l.in(24 * time.Hour), Terminal: "A"})))
+
+		patron, wish := l.at(stand, "2"), hub.Request{Slot: l.in(4 * time.Hour), Group: a.seen().GroupID, Terminal: "B"}
+		wish.Minutes = 30
+		l.refused("not_allowed", patron.Book(ctx, wish))
+		l.must(l.desk.Staff(ctx).SetBlocked("2", true))
+		wish.Terminal = "A"
+		l.refused("blocked", patron.Book(ctx, wish))
+
+		if seat, err := a.take(a.check("1", pin)); err != nil || seat.Booking != 0 {
+			l.Errorf("too early for the booking, its holder gets %+v, %v", seat, err)
+		}
+		l.must(errOf(l.Home.DB.Exec(ctx, `WITH RECURSIVE n (i) AS (SELECT 2 UNION ALL SELECT i + 1 FROM n WHERE i < ?1)
+			INSERT INTO bookings (id, series, branch, group_id, label, state, terminal, starts_at, ends_at, kept_at)
+			SELECT CAST(i AS TEXT), '', branch, group_id, '', 'open', terminal, ends_at + i, ends_at + i + 1, ends_at + i + 1 FROM n, bookings WHERE id = ?2`, hub.MostBookings, own.ID)))
+		l.says("cancel some first", errOf(east.Book(ctx, "3", hub.Request{Slot: l.in(9 * time.Hour)})))
+	})
+}

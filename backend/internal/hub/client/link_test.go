@@ -191,3 +191,23 @@ func TestLeaveHandsInTheOutboxFirst(t *testing.T) {
 		}
 	})
 }
+
+func TestNewestOutlookHoldsAndIsKept(t *testing.T) {
+	linked(t, func(t *testing.T, h *fakeHub, f *fakeTerminal) {
+		turnAfter := func(version int) int {
+			must(wire.Expect.Call(t.Context(), h.now().conn, wire.Outlook{Version: int64(version), Turn: wire.Turn{Number: version, Until: time.Now().Add(time.Hour)}}))
+			o, _ := f.Outlook()
+			return o.Turn.Number
+		}
+		if turnAfter(5) != 5 || turnAfter(4) != 5 {
+			t.Error("one that was overtaken holds")
+		}
+		if h.cut()(); turnAfter(3) != 3 {
+			t.Error("a hub that has been restored is not believed")
+		}
+		f.stop()
+		if o, _ := start(t, f.options).Outlook(); o.Turn.Number != 3 {
+			t.Errorf("after a restart: %+v", o)
+		}
+	})
+}

@@ -204,3 +204,18 @@ func TestBoardThatCannotReadEndsItsStreams(t *testing.T) {
 	must(0, f.hub.Disconnect(f.Context(), f.links["B"]))
 	stream.expect("internal", "closed")
 }
+
+func TestScreensCodesAndPINsAreLimited(t *testing.T) {
+	f := onSQLite(t)
+	secret, _ := f.withQueue()
+	for line, body := range map[string]string{"POST /screen/pair": `{"code": "guess"}`, "POST /screen/patron": `{"card": "", "pin": ""}`} {
+		var last answer
+		for range 31 {
+			r := f.nobody().request(line, strings.NewReader(body))
+			r.AddCookie(&http.Cookie{Name: screenCookie, Value: secret})
+			last = f.serve(r)
+		}
+		last.refused(429, "busy")
+		f.pass(time.Minute)
+	}
+}

@@ -31,6 +31,13 @@ func TestTurnIsKeptForTheHoldAndThenPassesOn(t *testing.T) {
 	}
 }
 
+func TestQueueThatIsSwitchedOffIsEmptied(t *testing.T) {
+	w := newWorld(0, 1)
+	w.join()
+	w.Queue = false
+	w.wantTurns(t)
+}
+
 func TestGapIsOfferedAsAShorterTurnThatCostsNoPlace(t *testing.T) {
 	w := newWorld(0, 2)
 	w.seat("PC 2", w.Now.Add(15*time.Minute), time.Hour)
