@@ -34,7 +34,7 @@ PAGE_SOURCES := $(shell find frontend/src frontend/public) \
 .DELETE_ON_ERROR:
 # apt takes one caller at a time, and the window tests need the processor.
 .NOTPARALLEL:
-.PHONY: run tour run-hub tour-hub build install uninstall package package-windows lint-package test-package test-hub-package test-boot test-fresh test lint test-api record-promises test-install test-go test-frontend test-console test-windows e2e soak bench fuzz dev clean help
+.PHONY: run tour run-hub tour-hub build install uninstall package package-windows lint-package test-package test-hub-package test-boot test-fresh test lint lint-windows test-api record-promises test-install test-go test-frontend test-console test-windows e2e soak bench fuzz dev clean help
 
 run: build ## Start the demo; with no display, play the tour instead
 ifeq ($(DISPLAY)$(WAYLAND_DISPLAY),)
@@ -76,13 +76,17 @@ package: build needs-deb ## Write each program's .deb to build/out
 package-windows: needs-windows needs-installer $(PAGE) ## Write the Windows installer to build/out
 	build/windows/package.sh $(VERSION)
 
-test: lint test-api test-go test-frontend test-console test-windows test-install e2e ## Run every linter and test
+test: lint lint-windows test-api test-go test-frontend test-console test-install e2e ## Run every linter, and all but the long tests
 
 lint: needs-build $(PAGE) ## Run the linters and the type checker
 	@build/install-tool.sh $(GOLANGCI_LINT)
 	build/tools/golangci-lint run $(PACKAGES)
 	$(NPM) run lint
 	$(NPM) run check
+
+lint-windows: needs-windows $(PAGE) ## Lint, and so compile, all the code for Windows
+	@build/install-tool.sh $(GOLANGCI_LINT)
+	. build/windows/env.sh && build/tools/golangci-lint run . ./backend/... ./internal/... ./build/windows/... ./e2e/windows
 
 test-api: needs-build $(PAGE) ## Check that the Go API of the last release still holds
 	@build/install-tool.sh $(APIDIFF)
@@ -102,7 +106,6 @@ test-console: build needs-test ## Drive the console of a real hub in Chromium, w
 	$(NPM) run test:console
 
 test-windows: needs-windows needs-wine needs-installer needs-headless $(PAGE) ## Cross-build, and run what can be run under Wine
-	@build/install-tool.sh $(GOLANGCI_LINT)
 	build/test-windows.sh
 
 test-install: build ## Try `make install` and `make uninstall` in a throwaway folder

@@ -1,9 +1,9 @@
 #!/bin/sh
 # Usage: test-windows.sh [GO TEST ARGUMENTS...]
 #
-# Lints the Windows code, builds an installer, and runs its test and the
+# Builds an installer, and runs its test and the
 # backend's under Wine. With arguments, it only runs `go test` with them.
-# It needs the built page and build/tools/golangci-lint.
+# It needs the built page.
 set -eu
 cd "$(dirname "$0")/.."
 
@@ -20,7 +20,6 @@ trap 'exit 1' HUP INT TERM
 unset DISPLAY WAYLAND_DISPLAY
 
 if [ $# -eq 0 ]; then
-	build/tools/golangci-lint run --allow-serial-runners . ./backend/... ./internal/... ./build/windows/... ./e2e/windows
 	# The packages that have code of their own for Windows, or lean on its files and locks.
 	# Not cli or control, which need the AF_UNIX sockets that Wine 8 lacks.
 	set -- ./e2e/windows

@@ -106,6 +106,10 @@ func TestMonitorsChangedWhileLockedAreCovered(t *testing.T) {
 		limit := time.Now().Add(eventually)
 		term.seeBy(limit, image.Pt(main.X-1, onMain.Y), seeHome) // the login view's right side is the same paper
 		term.seeBy(limit, image.Pt(main.X, onMain.Y), seeCover)
+		term.Wait("the window to follow, under the cover", func() bool {
+			time.Sleep(2 * aWhile) // it may hear of the change later than the guard
+			return term.sightAt(onMain) == seeLogin
+		})
 		term.wantSealed()
 		term.Xrandr("--delmonitor", "second")
 	}

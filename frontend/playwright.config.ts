@@ -10,12 +10,12 @@ if (!chromium) throw new Error('chromium is not on PATH: install the package of 
 
 export default defineConfig({
   testDir: 'tests',
+  workers: 2,
   testIgnore: 'console/**',
   globalSetup: './tests/build.ts',
   reporter: 'list',
   timeout: 120_000,
   expect: { timeout: 10_000 },
-  workers: 1,
   use: {
     viewport: { width: 1024, height: 768 },
     launchOptions: {

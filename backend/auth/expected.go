@@ -16,6 +16,9 @@ const Stranger Origin = "stranger"
 
 // Expect returns whom staff mean by a card, without its PIN. It asks no server, and lets nobody in.
 func (a *Authenticator) Expect(rules Rules, card string) (Visitor, error) {
+	if strings.TrimSpace(card) == "" {
+		return Visitor{}, invalid.Field("card", "the card is empty: type or scan its number")
+	}
 	if Account(card) == "" || invalid.Line(card, longestCard) != nil {
 		return Visitor{}, invalid.Field("card", "%s is not a card: type or scan its number", invalid.Quote(card))
 	}

@@ -72,6 +72,7 @@ func (s site) scheduled(now time.Time) schedule.Terminal {
 		if t.State, t.Began = schedule.InUse, s.statusAt.Add(-status.Visit.Length); status.Left > 0 {
 			t.Ends = s.statusAt.Add(status.Left)
 		}
+		t.Extended = status.Extended > 0
 		t.Extensible = status.Extensible && (s.outlook.Visit != s.visit() || s.outlook.Extended <= status.Extended)
 	case s.seated:
 		t.State, t.Began = schedule.InUse, now

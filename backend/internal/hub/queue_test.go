@@ -99,7 +99,8 @@ func TestQueueRefusesWhoCouldNotSitDown(t *testing.T) {
 		l.must(staff.SetBlocked("1", true))
 		l.says("blocked", errOf(l.desk.Enqueue(l.Context(), "", "1")))
 		l.says("expired", errOf(l.desk.Enqueue(l.Context(), "", "old")))
-		l.says("not a card", errOf(l.desk.Enqueue(l.Context(), "", " ")))
+		l.says("is empty", errOf(l.desk.Enqueue(l.Context(), "", " ")))
+		l.says("not a card", errOf(l.desk.Enqueue(l.Context(), "", "1\x002")))
 		if w := l.enqueue("never seen"); w.WaitSeconds != -1 {
 			l.Errorf("with no terminal: %+v", w)
 		}

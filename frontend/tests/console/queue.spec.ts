@@ -15,7 +15,7 @@ test('staff give and take back a number', async ({ admin, page }) => {
   );
   await admin.press('Add a card: Express');
   await admin.press('Give a number');
-  await admin.sees('is not a card');
+  await admin.sees('the card is empty');
   await admin.fill({ 'Card or pass': '99887766' });
   await admin.audit('queue-add');
   await admin.press('Give a number');

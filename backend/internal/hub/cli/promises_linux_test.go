@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"strings"
 	"testing"
+	"time"
 
 	"carrel/backend/internal/hub"
 	"carrel/backend/internal/hub/hubtest"
@@ -43,9 +44,14 @@ func TestPromisedOutput(t *testing.T) {
 	if _, err := new(sim.Room).Join(t.Context(), string(token), sim.Options{Name: "PC"}); err != nil {
 		t.Fatal(err)
 	}
+	run("", "carrel-hub settings set queue.enabled on")
+	run("", "carrel-hub settings set bookings.days_ahead 1")
+	run("", "carrel-hub queue add 3003")
+	run("", "carrel-hub bookings add 3003 --at "+time.Now().AddDate(0, 0, 2).Format(time.DateOnly)+"T12:00")
+	run("", "carrel-hub screens add Hall")
 
 	// Every command that has --json is run, so a new one cannot go unrecorded.
-	more := map[string][]string{"carrel-hub patrons list": {" --blocked"}, "carrel-hub report": {" --year 2030"}}
+	more := map[string][]string{"carrel-hub patrons list": {" --blocked"}, "carrel-hub report": {" --year 2030", " --by waits"}}
 	var facts []string
 	for _, fact := range commandFacts() {
 		command, ok := strings.CutSuffix(fact, ": --json bool")

@@ -27,6 +27,8 @@ func (c reportCmd) Run(e *env) error {
 		switch {
 		case err != nil:
 			return err
+		case c.JSON && c.By == "waits":
+			return e.PrintJSON(usage.DayWaits)
 		case c.JSON:
 			return c.Print(e.Env, usage.Report)
 		}

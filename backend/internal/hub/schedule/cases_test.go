@@ -108,6 +108,7 @@ func TestExtension(t *testing.T) {
 		"it is too early":              {func(w *world) { w.Now = w.Now.Add(-time.Second) }, false},
 		"it ends at closing":           {func(w *world) { w.Hours = openFrom(9, 10) }, false},
 		"the day's time ends it":       {func(w *world) { w.Terminals[0].Extensible = false }, false},
+		"a short one is still unused":  {func(w *world) { w.ExtendBy, w.Terminals[0].Extended = time.Minute, true }, false},
 		"it is switched off":           {func(w *world) { w.ExtendBy = 0 }, false},
 		"a booking has no terminal": {func(w *world) {
 			w.Bookings = []Booking{{Terminal: "gone", Start: w.Now, End: never, Kept: never}}

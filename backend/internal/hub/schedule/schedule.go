@@ -17,7 +17,7 @@ const (
 	// shortestTurn is the least that is offered to someone who has waited.
 	shortestTurn = 5 * time.Minute
 	// extendAhead is how long before its end a session is extended.
-	extendAhead = 5 * time.Minute
+	extendAhead, leastExtendAhead = 5 * time.Minute, 15 * time.Second
 	// moveAhead is how long before a booking its terminal should be on.
 	moveAhead = 30 * time.Minute
 	// unlimitedNotice is the notice that a session without a limit gets of a booking.
@@ -70,6 +70,7 @@ type Terminal struct {
 	Began, Ends time.Time
 	// Extensible means that neither closing, the day's limit nor a booking is what ends it, and that no extension is on its way.
 	Extensible bool
+	Extended   bool // before
 }
 
 // A Ticket is a place in the queue. While it has a terminal, it is its turn.

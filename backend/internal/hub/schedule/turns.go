@@ -90,8 +90,11 @@ func (r *room) extend() {
 		if p.State != InUse || !p.Extensible || !p.Ends.After(r.now) {
 			continue
 		}
-		due := p.Ends.Sub(r.now) <= min(extendAhead, p.Ends.Sub(p.Began)/2)
-		if due && p.Ends.Before(r.closes) && !p.freeUntil(r.now).Before(p.Ends.Add(r.ExtendBy)) {
+		ahead := extendAhead
+		if p.Extended { // or short extensions would pile up at once
+			ahead = min(ahead, max(r.ExtendBy, leastExtendAhead))
+		}
+		if p.Ends.Sub(r.now) <= ahead && p.Ends.Before(r.closes) && !p.freeUntil(r.now).Before(p.Ends.Add(r.ExtendBy)) {
 			r.Extend = append(r.Extend, p.ID)
 		}
 	}

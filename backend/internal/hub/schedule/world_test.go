@@ -46,7 +46,7 @@ func (w *world) decide() Plan {
 	for _, id := range plan.Extend {
 		t := w.terminal(id)
 		_, closes := w.Hours.At(w.Now)
-		t.Ends = earliest(t.Ends.Add(w.ExtendBy), closes)
+		t.Ends, t.Extended = earliest(t.Ends.Add(w.ExtendBy), closes), true
 	}
 	return plan
 }
