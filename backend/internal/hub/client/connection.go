@@ -107,12 +107,20 @@ func (l *Link) work(ctx context.Context, conn *wire.Conn, g greeting) error {
 			}
 		})
 	}
-	tasks.Go(func() { whenRung(ctx, l.outbox.filled, func() error { return l.outbox.flush(ctx, conn) }) })
+	var telling sync.Mutex
 	told := &g.status
-	whenRung(ctx, l.changed, func() (err error) {
+	tell := func() (err error) {
+		telling.Lock()
+		defer telling.Unlock()
 		told, err = l.tell(ctx, conn, told)
 		return err
+	}
+	tasks.Go(func() {
+		whenRung(ctx, l.outbox.filled, func() error {
+			return errors.Join(tell(), l.outbox.flush(ctx, conn)) // the status first, as staff are looking at it
+		})
 	})
+	whenRung(ctx, l.changed, tell)
 	return ctx.Err()
 }
 
