@@ -82,6 +82,7 @@ test('a patron takes a number and books, and leaves nothing for the next', async
   await admin.open('Screens');
   await admin.press('Add a screen');
   await admin.fill({ Name: 'Porch' });
+  await admin.choose('Branch', 'Main');
   await admin.press('Save');
   const code = await page.locator('code').innerText();
   await admin.audit('screen-code');
