@@ -130,8 +130,9 @@ test-boot: package needs-root needs-boot ## Boot a kiosk machine in QEMU, and tr
 test-fresh: needs-root ## Clone into a clean root, and make TARGETS (run test) there; needs sudo
 	build/check-fresh.sh $(TARGETS)
 
-soak: build needs-headless needs-test ## Run 200 sessions, 200 unattended visits, and 200 faults over unsaved text
+soak: build needs-headless needs-test ## Run 200 sessions, 200 unattended visits, and 200 faults over unsaved text; then the hub's faults
 	go test -tags e2e -count=1 -parallel 4 -timeout 90m -v -run '^TestSoak' ./e2e -together -cycles 200 -visits 200 -faults 200
+	go test -count=1 -v -run '^TestFaults$$' ./backend/internal/hub/proof -rounds 3
 
 bench: build needs-headless needs-test needs-bench ## Measure against the peers; BENCH=regexp picks benchmarks
 	go test -tags e2e -p 1 -run '^$$' -bench '$(BENCH)' -timeout 60m ./backend/... ./e2e/bench

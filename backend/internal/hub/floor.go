@@ -44,8 +44,7 @@ func (h *Hub) readFloor(ctx context.Context, q sqlstore.Querier, l *layout, p pl
 	}
 	return f, errors.Join(
 		// The youngest hub decides, as its terminals are the ones that may still be dialling.
-		q.Row(ctx, `SELECT coalesce(max(started_at), ?1) > ?2 FROM servers WHERE alive_at > ?3`,
-			f.Now.UnixMilli(), f.Now.Add(-wire.Lease).UnixMilli(), f.Now.Add(-serverLease).UnixMilli()).Scan(&f.Settling),
+		q.Row(ctx, `SELECT coalesce(max(started_at), ?1) FROM servers WHERE alive_at > ?2`, f.Now.UnixMilli(), f.Now.Add(-serverLease).UnixMilli()).Scan(moment{&f.Resumed}),
 		q.Each(ctx, func(row sqlstore.Scanner) error {
 			var t schedule.Ticket
 			err := row.Scan(&t.Number, &t.Terminal, moment{&t.Until}, &t.Short, &t.WantsFull)

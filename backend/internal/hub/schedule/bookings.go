@@ -8,12 +8,13 @@ import (
 func (r *room) endBookings() {
 	r.Bookings = slices.DeleteFunc(r.Bookings, func(b Booking) bool {
 		p := r.byID[b.Terminal]
+		hadItsChance := !b.Stranded && r.awaits(p, b) && b.Kept.After(r.resumed)
 		switch over := !r.now.Before(b.End); {
 		case b.Class && over:
 			r.EndedBookings[b.ID] = Over
-		case over && (b.Stranded || !r.awaits(p, b)):
+		case over && !hadItsChance:
 			r.EndedBookings[b.ID] = Unmet
-		case !r.now.Before(b.Kept) && !b.Stranded && r.awaits(p, b):
+		case !r.now.Before(b.Kept) && hadItsChance:
 			r.EndedBookings[b.ID] = Missed
 		default:
 			return false
@@ -41,7 +42,7 @@ func (r *room) moveBookings() {
 	for i := range r.Bookings {
 		b := &r.Bookings[i]
 		from, wasStranded := r.byID[b.Terminal], b.Stranded
-		if b.Stranded = false; r.awaits(from, *b) && !wasStranded {
+		if b.Stranded = false; r.awaits(from, *b) && !wasStranded && b.Kept.After(r.resumed) {
 			continue
 		}
 		if !r.awaits(from, *b) && !r.mayReturn(from) {

@@ -57,15 +57,30 @@ func TestRestartOfTheHubCostsNoTurnAndNoBooking(t *testing.T) {
 	w.join()
 	w.wantTurns(t, "PC 1")
 	w.pass(20 * time.Minute)
-	w.Settling, w.Terminals[0].State, w.Terminals[2].State = true, Offline, Offline
+	w.Resumed, w.Terminals[0].State, w.Terminals[2].State = w.Now, Offline, Offline
 	w.wantTurns(t, "PC 1")
-	w.Settling, w.Terminals[0].State, w.Terminals[2].State = false, Free, Free
+	w.Terminals[0].State, w.Terminals[2].State = Free, Free
 	w.pass(w.Hold - 1)
 	if w.wantTurns(t, "PC 1"); len(w.Bookings) != 1 || w.Bookings[0].Terminal != "PC 3" {
 		t.Errorf("the bookings are %+v", w.Bookings)
 	}
 	w.Terminals[0].State = Offline // for a reason of its own
 	w.wantTurns(t, "PC 2")
+}
+
+func TestTimeInWhichNobodyCouldSignInCostsNothing(t *testing.T) {
+	w := newWorld(0, 2)
+	w.book("PC 2", w.Now, time.Hour)
+	w.join()
+	w.decide()
+	w.pass(20 * time.Minute)
+	w.Resumed = w.Now // the terminals never left, as when the database was away
+	if w.wantTurns(t, "PC 1"); len(w.Bookings) != 1 || w.Bookings[0].Kept != w.Now.Add(w.NoShow) {
+		t.Errorf("the bookings are %+v", w.Bookings)
+	}
+	w.Terminals[0].State = Preparing // staff are at it
+	w.pass(w.Hold)
+	w.wantTurns(t, "")
 }
 
 func TestBookingOutlastsItsTerminal(t *testing.T) {

@@ -35,8 +35,9 @@ func (w *world) stir() {
 			w.Tickets = slices.Delete(w.Tickets, i, i+1)
 		}
 	default:
-		w.Settling = w.chance.IntN(20) == 0
-		w.pass(time.Duration(w.chance.IntN(400)) * time.Second)
+		if w.pass(time.Duration(w.chance.IntN(400)) * time.Second); w.chance.IntN(20) == 0 {
+			w.Resumed = w.Now
+		}
 	}
 }
 

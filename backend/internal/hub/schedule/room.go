@@ -10,10 +10,10 @@ import (
 type room struct {
 	Rules
 	Plan
-	now      time.Time
-	settling bool
-	open     bool
-	closes   time.Time // never, if it does not
+	now     time.Time
+	resumed time.Time
+	open    bool
+	closes  time.Time // never, if it does not
 
 	places []place
 	byID   map[string]*place
@@ -29,7 +29,7 @@ type place struct {
 type span struct{ start, end time.Time }
 
 func newRoom(g Group) *room {
-	r := &room{Rules: g.Rules, now: g.Now, settling: g.Settling, places: make([]place, len(g.Terminals)), byID: make(map[string]*place, len(g.Terminals))}
+	r := &room{Rules: g.Rules, now: g.Now, resumed: g.Resumed, places: make([]place, len(g.Terminals)), byID: make(map[string]*place, len(g.Terminals))}
 	r.Plan = Plan{Tickets: slices.Clone(g.Tickets), Bookings: slices.Clone(g.Bookings), EndedTickets: map[int]Outcome{}, EndedBookings: map[string]Outcome{}}
 	if r.open, r.closes = g.Hours.At(g.Now); r.closes.IsZero() {
 		r.closes = never
@@ -89,4 +89,6 @@ func (r *room) promisedUntil(p *place) time.Time {
 }
 
 // mayReturn reports whether p's absence is likely to be the hub's own doing.
-func (r *room) mayReturn(p *place) bool { return r.settling && p != nil && p.State == Offline }
+func (r *room) mayReturn(p *place) bool {
+	return p != nil && p.State == Offline && r.now.Sub(r.resumed) < dialTime
+}

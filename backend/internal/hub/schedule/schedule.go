@@ -22,6 +22,8 @@ const (
 	moveAhead = 30 * time.Minute
 	// unlimitedNotice is the notice that a session without a limit gets of a booking.
 	unlimitedNotice = time.Hour
+	// dialTime is how long terminals get to come back after the hub has.
+	dialTime = 45 * time.Second
 	// slack is by how much a terminal's account of a session's end may differ from the hub's.
 	slack = 2 * time.Second
 )
@@ -46,8 +48,8 @@ type Group struct {
 	Terminals []Terminal
 	Tickets   []Ticket  // in order
 	Bookings  []Booking // by their start
-	// Settling means that the hub has only just started, so a terminal that is offline may be on its way back.
-	Settling bool
+	// Resumed is when the hub last came back into service. What ran out before that was not missed, as nobody could sign in.
+	Resumed time.Time
 }
 
 // State is what a terminal can be used for.

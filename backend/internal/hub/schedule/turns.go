@@ -26,13 +26,14 @@ func (r *room) review(t *Ticket) (outcome Outcome) {
 		outcome = Unmet
 	case t.Terminal == "":
 		return ""
-	case r.mayReturn(p) && r.gapAt(p) >= Shortest: // nobody could have signed in meanwhile
+	case (r.mayReturn(p) || p != nil && p.State == Free && !t.Until.After(r.resumed)) && r.gapAt(p) > Shortest:
 		t.Until = r.holdUntil(p)
 		p.held = t.Until
 		return ""
 	case p == nil || p.State != Free && p.State != Preparing: // it keeps its place
 	case r.now.Before(t.Until):
 		return ""
+	case p.State == Preparing, !t.Until.After(r.resumed): // likewise
 	case t.Short:
 		t.WantsFull = true
 	default:

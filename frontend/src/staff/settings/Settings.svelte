@@ -70,6 +70,7 @@
     outcome = '';
     await request.run(async () => {
       const next = await action();
+      // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it never leaves this function
       const kept = new Map(changed.map((row) => [row.key, row.typed]));
       kept.delete(key);
       show(next);
