@@ -142,8 +142,11 @@ test('a wall display shows numbers, says when it is stale, and stops when remove
 }) => {
   await pair(page, admin, hub.address, await codeFor(page, hub, 'Stairs', 'wall'));
   const data = { kind: 'end_session', targets: [{ terminal: 'Express 1' }] };
-  await page.request.post(`${hub.address}/api/v1/commands`, { data });
-  await admin.sees('Your turn');
+  // The demo's patron may take the turn before the wall has shown it.
+  await expect(async () => {
+    await page.request.post(`${hub.address}/api/v1/commands`, { data });
+    await expect(page.getByText('Your turn')).toBeVisible({ timeout: 4_000 });
+  }).toPass({ timeout: 15_000 });
   await expect(page.locator('main')).not.toContainText(/…|Example|Sample|200\d\d/);
   await admin.audit('wall');
 
