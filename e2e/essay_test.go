@@ -53,17 +53,9 @@ func (e *essay) openEditor() {
 	e.Click(rig.Button, "Editor")
 	e.Find(rig.Button, "Home")
 	e.WaitEditor()
-	// Writer acts on a shortcut later than on the letters that follow it, which can cost the first few.
-	e.Wait("the first word", func() bool {
-		time.Sleep(aWhile)
-		e.text = ""
-		e.write(e.mark)
-		written := strings.TrimSpace(e.EditorText()) == e.text
-		if !written {
-			e.Press(rig.Control, 'a')
-		}
-		return written
-	})
+	time.Sleep(aWhile)
+	e.text = ""
+	e.add(e.mark)
 	e.wantText()
 
 	if draft, err := os.ReadFile(e.editorDir() + "/root/home/patron/draft"); string(draft) != "visit\n" {
@@ -111,6 +103,24 @@ func (e *essay) write(words string) {
 	e.text += words
 }
 
+// add is write, made sure of. Writer acts on a shortcut or an arrow later than on the
+// letters that follow it, which then replace what was selected. Only a later loss is Carrel's.
+func (e *essay) add(words string) {
+	e.t.Helper()
+	e.write(words)
+	e.Wait("the editor to hold what was typed", func() bool {
+		whole := e.text
+		if strings.TrimSpace(e.EditorText()) == whole {
+			return true
+		}
+		e.Press(rig.Control, 'a')
+		time.Sleep(aWhile)
+		e.text = ""
+		e.write(whole)
+		return false
+	})
+}
+
 // wantText checks that the editor is on the screen with every word, and adds one more.
 func (e *essay) wantText() {
 	e.t.Helper()
@@ -119,7 +129,7 @@ func (e *essay) wantText() {
 	if got := strings.TrimSpace(e.EditorText()); got != e.text {
 		e.t.Fatalf("the editor holds %q, want %q", got, e.text)
 	}
-	e.write(fmt.Sprint(" ", len(e.text)))
+	e.add(fmt.Sprint(" ", len(e.text)))
 }
 
 // shortenTimeout gives the running session the short idle timeout.

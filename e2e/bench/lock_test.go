@@ -64,6 +64,7 @@ func (t bench) timeCarrel(work func()) (gone, login samples) {
 		t.Type("777")
 		t.WaitText("777")
 		t.Fill(rig.Field, "Library card", "")
+		time.Sleep(1100 * time.Millisecond) // or those keys count as the start of the next scan
 	}
 	return gone, login
 }

@@ -52,7 +52,7 @@ func (r *Rig) EditorText() (text string) {
 		answered = text != ""
 		return answered && lastAnswered
 	})
-	const right Key = 0xff53 // no shortcut, which Writer could act on after the next letters
+	const right Key = 0xff53
 	r.Press(right)
 	return text
 }
