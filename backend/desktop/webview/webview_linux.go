@@ -24,6 +24,12 @@ func Prepare() {
 		"WEBKIT_DISABLE_MEMORY_PRESSURE_MONITOR": "1", // it polls, and one small page has nothing to give back
 		"JSC_useDFGJIT":                          "0", // the page has nothing worth optimising; with no JIT at all, it starts later
 		"Malloc":                                 "1", // WebKit's own allocator tidies up for a while after every ping
+		// The script heap's blocks are aligned, and glibc cannot reuse the gaps that those leave:
+		// https://sourceware.org/bugzilla/show_bug.cgi?id=14581. From this size, they are mapped singly.
+		"MALLOC_MMAP_THRESHOLD_": "32768",
+		// The bundle serves only extensions, and for their sake holds on to every form that was ever
+		// shown, with what was typed there and the view around it. WebKit warns that it is missing.
+		"WEBKIT_INJECTED_BUNDLE_PATH": "/",
 	} {
 		if _, set := os.LookupEnv(name); !set {
 			_ = os.Setenv(name, value)

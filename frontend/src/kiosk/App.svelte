@@ -7,6 +7,7 @@
   import { onDeviceKey, readAloud } from './page/devices';
   import { onInput } from '../idle/input';
   import { look } from '../lobby/look.svelte';
+  import { forgetTyping } from './page/history';
   import { painted } from './page/paint';
   import { Shield } from './page/shield';
   import { heldWhenIdle, Kiosk, type Screen } from './session/kiosk';
@@ -70,6 +71,12 @@
     painted()
       .then(() => app.Drawn(revision))
       .catch(() => undefined);
+  });
+
+  const view = $derived(screen?.view);
+
+  $effect(() => {
+    if (view) void painted().then(forgetTyping);
   });
 
   // The screen reader follows a change of language.
