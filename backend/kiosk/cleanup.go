@@ -35,10 +35,11 @@ type Machine interface {
 
 // A cleaner readies the machine for each visit, and removes every trace of it afterwards.
 type cleaner struct {
-	machine   Machine
-	journal   *journal.Journal
-	headStart time.Duration
-	stopping  <-chan struct{}
+	machine    Machine
+	journal    *journal.Journal
+	awaitCover func()
+	headStart  time.Duration
+	stopping   <-chan struct{}
 }
 
 // attend returns when v is over, and closes tidy once nothing of it is left.
@@ -53,7 +54,9 @@ func (c cleaner) attend(v *visit, hasTiles bool, tidy chan<- struct{}) {
 		_, _ = v.open(c.machine, c.journal) // a failure is noted, and met again at launch
 	}
 	why := <-v.over
+	c.awaitCover() // a program that froze while it held the X server would keep the cover off
 	stop()
+	v.freeze()
 	time.Sleep(c.headStart)
 	c.clear(v.close, tidy, func() {
 		<-started

@@ -29,6 +29,7 @@ type fixture struct {
 	boot    time.Time
 	asleep  atomic.Int64 // time that the kiosk's clock has seen and its timers have not
 	screen  atomic.Pointer[Snapshot]
+	covered atomic.Pointer[chan struct{}] // if set, the cover is up once it is closed
 	machine fakeMachine
 	stop    func()
 
@@ -73,6 +74,11 @@ func (f *fixture) start() {
 		Devices: f.machine.devices,
 		Power:   fakePower{&f.machine},
 		Show:    func(s Snapshot) { f.screen.Store(&s) },
+		AwaitCover: func() {
+			if covered := f.covered.Load(); covered != nil {
+				<-*covered
+			}
+		},
 	}
 	if !f.networked {
 		config.dial = func(context.Context, string, string) (net.Conn, error) { return nil, errors.New("there is no network") }

@@ -29,8 +29,11 @@ type Config struct {
 	Show func(Snapshot)
 	// Machine runs patrons' programs.
 	Machine Machine
+	// AwaitCover, if set, returns within moments, once the screen is covered. What
+	// follows a visit's ending waits for it, so that the cover has the processor.
+	AwaitCover func()
 	// HeadStart is how long the lock has the processor before a visit is cleared
-	// away. Killing a browser is hard work, and would hold up the cover.
+	// away. Killing a browser is hard work, and would hold up the login view.
 	HeadStart time.Duration
 	// Demo, if set, is shown on the login view.
 	Demo *Demo
@@ -75,9 +78,12 @@ type Kiosk struct {
 // New returns a locked kiosk. A folder that cannot be used is a fault on its
 // screen, not an error. Call [Kiosk.Run] next.
 func New(config Config) *Kiosk {
+	if config.AwaitCover == nil {
+		config.AwaitCover = func() {}
+	}
 	k := &Kiosk{config: config, journal: journal.New(), changed: mailbox.NewBell(), unlocked: mailbox.NewBell(), faulted: mailbox.NewBell()}
 	k.life, k.stop = context.WithCancel(context.Background())
-	k.cleaner = cleaner{config.Machine, k.journal, config.HeadStart, k.life.Done()}
+	k.cleaner = cleaner{config.Machine, k.journal, config.AwaitCover, config.HeadStart, k.life.Done()}
 	k.state.init(config, k.journal)
 	k.Reload()
 	data, tidy := k.data(), k.state.tidy

@@ -14,6 +14,7 @@ import (
 // fakeMachine is its own one space. It keeps a list of what it was asked to do.
 type fakeMachine struct {
 	video     atomic.Bool
+	frozen    atomic.Bool
 	contents  atomic.Pointer[workspace.Contents] // nil for a space that does not answer
 	evictions atomic.Int32
 	sticks    atomic.Pointer[[]Stick]
@@ -69,6 +70,8 @@ func (m *fakeMachine) devices() (d Devices) {
 	}
 	return d
 }
+
+func (m *fakeMachine) Freeze() { m.frozen.Store(true) }
 
 func (m *fakeMachine) Evictions() int { return int(m.evictions.Load()) }
 

@@ -45,6 +45,7 @@ func (s *state) init(config Config, j *journal.Journal) {
 	s.staff.SetPolicy(config.Now(), staffPolicy)
 	s.staff.OnEnd = j.StaffEnded
 	s.patron.OnEnd = func(e session.Ending) {
+		j.WaitFor(config.AwaitCover)
 		s.report(admission.Ended, e.Length, e.Reason)
 		s.visit.over <- e.Reason
 		s.vacate(e)

@@ -72,6 +72,15 @@ func (v *visit) open(machine Machine, j *journal.Journal) (workspace.Space, erro
 	return space, nil
 }
 
+// freeze stops the programs of a visit that is over, where they can be stopped.
+func (v *visit) freeze() {
+	if space := v.space.Load(); space != nil {
+		if freezer, ok := (*space).(workspace.Freezer); ok {
+			freezer.Freeze()
+		}
+	}
+}
+
 // close returns nil once the visit's programs are gone. No more can start.
 func (v *visit) close() error {
 	v.opening.Lock()

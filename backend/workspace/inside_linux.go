@@ -123,6 +123,9 @@ func (in *Inside) Contents(_ bool, contents *Contents) error {
 	return err
 }
 
+// Freeze stops every other process. [Serve] runs only in a sandbox, from which no others can be seen.
+func (*Inside) Freeze(bool, *bool) error { return unix.Kill(-1, unix.SIGSTOP) }
+
 // programs leaves out bubblewrap's first process, this one, the bus and the input method.
 func (in *Inside) programs() ([]process, error) {
 	living, err := listProcesses(os.DirFS("/proc"), 1, os.Getpid(), in.busPID)

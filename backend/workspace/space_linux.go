@@ -22,7 +22,10 @@ type space struct {
 	box    atomic.Pointer[sandbox]
 }
 
-var _ Inspector = (*space)(nil)
+var (
+	_ Inspector = (*space)(nil)
+	_ Freezer   = (*space)(nil)
+)
 
 // Open starts a sandbox. Its errors wrap [ErrSandbox].
 func (m Machine) Open(config Config) (Space, error) {
@@ -94,6 +97,10 @@ func (s *space) Contents() (Contents, error) {
 func (s *space) Evictions() int { return int(s.evictions.Load()) }
 
 func (s *space) Limits() Limits { return s.box.Load().limits }
+
+func (s *space) Freeze() {
+	go func() { _ = s.box.Load().call("Freeze", true, new(bool)) }() // Close ends them all the same
+}
 
 func (s *space) Close() error {
 	s.mu.Lock()

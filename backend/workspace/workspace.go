@@ -40,3 +40,10 @@ type Space interface {
 	// error it may be called again.
 	Close() error
 }
+
+// A Freezer is a [Space] whose programs can be stopped ahead of Close, which is
+// far less work than ending them.
+type Freezer interface {
+	// Freeze stops every program for good. It never blocks.
+	Freeze()
+}

@@ -20,6 +20,8 @@ const (
 	mostFailures = 5
 	// settlePause bounds the work that a program can cause by changing the volume.
 	settlePause = 20 * time.Millisecond
+	// loginFirst is how long a visit's servers run on, hushed, since ending them would slow the login view.
+	loginFirst = 150 * time.Millisecond
 )
 
 // audioServers starts and stops programs until they match audio's wish. With nobody there, none runs.
@@ -72,6 +74,9 @@ func (s *audioServers) settle() {
 	defer s.mu.Unlock()
 	w, state := s.audio.wished()
 	if w.seat == Free && !w.reading {
+		if s.stopOrca(); s.programs != nil {
+			time.Sleep(loginFirst)
+		}
 		s.stopAll()
 		return
 	}

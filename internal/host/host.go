@@ -35,6 +35,7 @@ const retryControlEvery = 5 * time.Second
 
 type host struct {
 	cli.Launch
+	cover    *watchedCover
 	relay    relay.Server
 	opened   chan struct{} // closed once kiosk is set
 	kiosk    *kiosk.Kiosk
@@ -71,14 +72,14 @@ func Run(launch cli.Launch) error {
 	}
 	defer os.RemoveAll(sockets)
 
-	h := &host{Launch: launch, opened: make(chan struct{}), changed: mailbox.NewBell(), occupied: mailbox.New[bool]()}
+	h := &host{Launch: launch, cover: watchCover(cover), opened: make(chan struct{}), changed: mailbox.NewBell(), occupied: mailbox.New[bool]()}
 	h.report.Store(new(guard.Report))
 	serving, finish := context.WithCancel(context.Background())
 	var running sync.WaitGroup
 	running.Go(func() { h.serve(serving, sockets) }) // while the window starts
 	defer running.Wait()
 	defer finish()
-	return guard.Run(ctx, guard.Config{Cover: cover, Start: h.startWindow, Now: clock.Now, WatchPower: desktop.WatchPower, Kiosk: h})
+	return guard.Run(ctx, guard.Config{Cover: h.cover, Start: h.startWindow, Now: clock.Now, WatchPower: desktop.WatchPower, Kiosk: h})
 }
 
 func (h *host) startWindow() (*guard.Process, error) {
@@ -97,21 +98,26 @@ func (h *host) serve(ctx context.Context, sockets string) {
 	keyring, devicesChanged := secrets.System(), mailbox.NewBell()
 	h.devices = devices.New(devices.Config{Sockets: sockets, Borrowed: h.Windowed, Changed: devicesChanged.Ring})
 	computer := workspace.Machine{DataDir: h.Dir, Borrowed: h.Windowed, Sockets: sockets, Offer: workspace.NewOffer()}
+	tellOthers := afterCover(h.cover.await, h.tellOthers)
 	h.kiosk = kiosk.New(kiosk.Config{
-		Open:    func() (*folder.Folder, error) { return folder.Create(h.Dir, keyring) },
-		Now:     clock.Now,
-		Show:    h.show,
+		Open: func() (*folder.Folder, error) { return folder.Create(h.Dir, keyring) },
+		Now:  clock.Now,
+		Show: func(s kiosk.Snapshot) {
+			tellOthers(s)
+			h.changed.Ring() // last, since Go runs the goroutine that was woken last first
+		},
 		Machine: machine{computer, h.devices},
 		Configure: func(s settings.Settings, tiles []workspace.Program) {
 			h.devices.Configure(s)
 			computer.Offer.Set(s.Workspace(), tiles)
 		},
-		Devices:   h.devices.State,
-		HeadStart: 200 * time.Millisecond,
-		Demo:      h.Demo,
-		Release:   h.Version,
-		Power:     h.power(),
-		Wake:      power.Wake,
+		Devices:    h.devices.State,
+		AwaitCover: h.cover.await,
+		HeadStart:  200 * time.Millisecond,
+		Demo:       h.Demo,
+		Release:    h.Version,
+		Power:      h.power(),
+		Wake:       power.Wake,
 		// A window without a display or an idle time would not be running.
 		Desktop: func() doctor.Desktop {
 			return doctor.Desktop{Weakness: desktop.Weakness(), Grabs: h.report.Load().Trouble()}
@@ -130,11 +136,11 @@ func (h *host) serve(ctx context.Context, sockets string) {
 	running.Wait()
 }
 
-func (h *host) show(s kiosk.Snapshot) {
+// tellOthers gives a snapshot to all but the guard.
+func (h *host) tellOthers(s kiosk.Snapshot) {
 	h.devices.Show(s)
-	h.relay.Notify()
 	h.occupied.Put(s.View == kiosk.Home || s.Held != nil)
-	h.changed.Ring() // last, since Go runs the goroutine that was woken last first
+	h.relay.Notify()
 }
 
 // follow brings the kiosk news of input and of the devices.

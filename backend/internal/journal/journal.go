@@ -34,6 +34,9 @@ func (j *Journal) add(write func() error) {
 	}
 }
 
+// WaitFor holds back the records that are added from now on, until wait returns.
+func (j *Journal) WaitFor(wait func()) { j.add(func() error { wait(); return nil }) }
+
 // Write returns once it has written all that was added before Close.
 func (j *Journal) Write() {
 	defer close(j.closed)
