@@ -16,6 +16,8 @@
   import Visit from './views/Visit.svelte';
   import Warning from './views/Warning.svelte';
 
+  const FORGET_AFTER_MS = 500;
+
   let screen = $state.raw<Screen>();
   let advisories = $state.raw<Problem[]>([]);
   let staffViews = $state.raw<typeof import('./staff')>();
@@ -75,8 +77,9 @@
 
   const view = $derived(screen?.view);
 
+  // Not at once, as the lock may be waiting for this view to be drawn.
   $effect(() => {
-    if (view) void painted().then(forgetTyping);
+    if (view) setTimeout(forgetTyping, FORGET_AFTER_MS);
   });
 
   // The screen reader follows a change of language.
