@@ -107,21 +107,28 @@ func (d *Desk) Timeline(ctx context.Context, group, day string) (Timeline, error
 	return t, err
 }
 
-// floorOf finds the one group of some terminals, and their IDs. Without any, it finds a group as [Desk.groupWith] does.
-func (d *Desk) floorOf(ctx context.Context, group string, terminals ...string) (l *layout, p place, ids []string, err error) {
+// oneGroup finds the IDs of some terminals and the group of them all, which must be the one that is named, if one is.
+func (d *Desk) oneGroup(ctx context.Context, group string, terminals []string) (_ string, ids []string, err error) {
 	for _, terminal := range terminals {
 		s, err := d.terminal(ctx, terminal)
 		if err != nil {
-			return nil, p, nil, err
+			return "", nil, err
 		}
 		if named, _ := s.layout.group(cmp.Or(group, s.group)); named.ID != s.group {
-			return nil, p, nil, invalid.Field("terminal", "%s is in the group %s: choose terminals of one group", s.name, s.place.group.Name)
+			return "", nil, invalid.Field("terminal", "%s is in the group %s: choose terminals of one group", s.name, s.place.group.Name)
 		}
 		if group = s.group; !slices.Contains(ids, s.id) {
 			ids = append(ids, s.id)
 		}
 	}
-	l, p, err = d.groupWith(ctx, group, "bookings.days_ahead", takesBookings)
+	return group, ids, nil
+}
+
+// floorOf is [Desk.oneGroup] for a new booking. Without terminals, it finds a group as [Desk.groupWith] does.
+func (d *Desk) floorOf(ctx context.Context, group string, terminals ...string) (l *layout, p place, ids []string, err error) {
+	if group, ids, err = d.oneGroup(ctx, group, terminals); err == nil {
+		l, p, err = d.groupWith(ctx, group, "bookings.days_ahead", takesBookings)
+	}
 	return l, p, ids, err
 }
 
@@ -132,17 +139,15 @@ type Request struct {
 	Terminal string `json:"terminal,omitempty"`
 }
 
-// changeBooking runs change with the booking that r asks for, and returns what it has stored.
-func (d *Desk) changeBooking(ctx context.Context, r Request, action string, change func(*sqlstore.Tx, *layout, *floor, schedule.Booking) (schedule.Booking, error)) (Booking, error) {
-	l, p, ids, err := d.floorOf(ctx, r.Group, r.terminals()...)
-	if err != nil {
-		return Booking{}, err
-	}
+// changeBooking runs change with a booking for the slot, on the terminal in ids if there is one, and returns what it has stored.
+func (d *Desk) changeBooking(ctx context.Context, l *layout, p place, slot Slot, ids []string, action string,
+	change func(*sqlstore.Tx, *floor, schedule.Booking) (schedule.Booking, error),
+) (Booking, error) {
 	var stored []Booking
-	err = d.changeFloor(ctx, l, p, action, func(tx *sqlstore.Tx, f *floor) (string, error) {
-		b, err := f.booking(r.Slot, 0)
+	err := d.changeFloor(ctx, l, p, action, func(tx *sqlstore.Tx, f *floor) (string, error) {
+		b, err := f.booking(slot, 0)
 		if b.Terminal = strings.Join(ids, ""); err == nil {
-			b, err = change(tx, l, f, b)
+			b, err = change(tx, f, b)
 		}
 		if err == nil {
 			stored, err = readBookings(ctx, tx, l, `b.id = ?1`, b.ID)
@@ -157,7 +162,7 @@ func (d *Desk) changeBooking(ctx context.Context, r Request, action string, chan
 
 // Book needs no PIN, and takes a card that the hub has never seen.
 func (d *Desk) Book(ctx context.Context, card string, r Request) (Booking, error) {
-	l, p, _, err := d.floorOf(ctx, r.Group, r.terminals()...)
+	l, p, ids, err := d.floorOf(ctx, r.Group, r.terminals()...)
 	if err != nil {
 		return Booking{}, err
 	}
@@ -165,7 +170,7 @@ func (d *Desk) Book(ctx context.Context, card string, r Request) (Booking, error
 	if err != nil {
 		return Booking{}, forStaff(err)
 	}
-	return d.changeBooking(ctx, r, "booking_added", func(tx *sqlstore.Tx, l *layout, f *floor, b schedule.Booking) (schedule.Booking, error) {
+	return d.changeBooking(ctx, l, p, r.Slot, ids, "booking_added", func(tx *sqlstore.Tx, f *floor, b schedule.Booking) (schedule.Booking, error) {
 		return d.hub.book(ctx, tx, l, f, a, b)
 	})
 }
@@ -192,13 +197,18 @@ func (d *Desk) booking(ctx context.Context, id string) (*layout, place, Booking,
 }
 
 // Move gives a booking another time or terminal in its group. What r leaves out stays, but for the terminal, which is then any.
+// The group need not take new bookings, since it keeps those that it has.
 func (d *Desk) Move(ctx context.Context, id string, r Request) (Booking, error) {
-	_, p, was, err := d.booking(ctx, id)
+	l, p, was, err := d.booking(ctx, id)
 	if err != nil {
 		return Booking{}, err
 	}
-	r.Group, r.Slot = p.group.ID, Slot{cmp.Or(r.Day, was.Start.Format(time.DateOnly)), cmp.Or(r.Time, was.Start.Format("15:04")), cmp.Or(r.Minutes, int(was.End.Sub(was.Start)/time.Minute))}
-	return d.changeBooking(ctx, r, "booking_moved", func(tx *sqlstore.Tx, l *layout, f *floor, b schedule.Booking) (schedule.Booking, error) {
+	_, ids, err := d.oneGroup(ctx, p.group.ID, r.terminals())
+	if err != nil {
+		return Booking{}, err
+	}
+	slot := Slot{cmp.Or(r.Day, was.Start.Format(time.DateOnly)), cmp.Or(r.Time, was.Start.Format("15:04")), cmp.Or(r.Minutes, int(was.End.Sub(was.Start)/time.Minute))}
+	return d.changeBooking(ctx, l, p, slot, ids, "booking_moved", func(tx *sqlstore.Tx, f *floor, b schedule.Booking) (schedule.Booking, error) {
 		others := slices.DeleteFunc(slices.Clone(f.Bookings), func(other schedule.Booking) bool { return other.ID == was.ID })
 		if len(others) == len(f.Bookings) {
 			return b, NotFound("booking", id) // it has just ended

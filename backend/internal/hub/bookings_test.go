@@ -248,3 +248,17 @@ func TestBookingsRefuseWhatIsOutOfBounds(t *testing.T) {
 		l.says("cancel some first", errOf(east.Book(ctx, "3", hub.Request{Slot: l.in(9 * time.Hour)})))
 	})
 }
+
+func TestBookingCanBeMovedAfterBookingsAreSwitchedOff(t *testing.T) {
+	onEachDatabase(t, func(l *library) {
+		l.terminal("A", "")
+		l.terminal("B", "")
+		l.takeBookings()
+		booking := l.book("1", "A", l.in(20*time.Minute))
+		l.set(public, "bookings.days_ahead", "off")
+		l.says("switched off", errOf(l.desk.Book(l.Context(), "2", hub.Request{Slot: l.in(time.Hour)})))
+		if moved, err := l.desk.Move(l.Context(), booking.ID, hub.Request{Terminal: "B"}); err != nil || moved.Terminal != "B" {
+			l.Errorf("it is at %q: %v", moved.Terminal, err)
+		}
+	})
+}
