@@ -7,6 +7,7 @@ import (
 
 	"carrel/backend/doctor"
 	"carrel/backend/internal/admission"
+	"carrel/backend/internal/allowance"
 	"carrel/backend/internal/hub/client"
 	"carrel/backend/internal/hub/wire"
 	"carrel/backend/internal/terminal"
@@ -95,7 +96,7 @@ func (h hubSide) Status() (status wire.Status) {
 		}
 		running := admission.SeatEvent{Grant: v.Grant, Stage: admission.Running, Began: v.began, Length: s.now - v.start}
 		if status.Visit = new(client.EventOf(s.data.ForHub(running))); st.HardEnd != session.Never {
-			status.Left, status.Extended, status.Extensible = st.HardEnd-s.now, v.extended, s.limit == SessionLimit || s.limit == GuestLimit
+			status.Left, status.Extended, status.Extensible = st.HardEnd-s.now, v.extended, allowance.LimitKind(s.limit).Extensible()
 		}
 	})
 	return status

@@ -31,6 +31,9 @@ const (
 	Booked       LimitKind = "booked"    // somebody else's booking begins
 )
 
+// Extensible reports whether a hub's extension would move a limit of this kind.
+func (k LimitKind) Extensible() bool { return k == SessionLimit || k == GuestLimit }
+
 // Rules are what the library allows everyone. A limit of 0 does not apply.
 type Rules struct {
 	Hours   hours.Schedule

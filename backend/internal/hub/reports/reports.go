@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"carrel/backend/internal/hub"
+	"carrel/backend/internal/times"
 	"carrel/backend/report"
 )
 
@@ -65,7 +66,7 @@ func Make(ctx context.Context, h *hub.Hub, by hub.Actor, scope hub.Scope, from, 
 	}
 	for _, span := range a.service(served) {
 		begin, end := counter.Span(span.zone)
-		week.offer(latest(begin, span.from).In(span.zone), earliest(end, span.until).In(span.zone))
+		week.offer(times.Latest(begin, span.from).In(span.zone), times.Earliest(end, span.until).In(span.zone))
 	}
 	waits, dayWaits, err := a.waits(ctx, counter)
 	return Usage{counter.Report, branches.list(a.names), groups.list(a.names), terminals.list(a.names), week.hours(), waits, dayWaits}, err
@@ -83,22 +84,8 @@ func (a *area) service(served map[post]time.Time) map[string]span {
 	for p, since := range served {
 		t := a.terminals[p.terminal]
 		if known, ok := spans[p.terminal]; !ok || since.Before(known.from) {
-			spans[p.terminal] = span{earliest(since, t.joined), t.until(a.now), a.zone(p.branch)}
+			spans[p.terminal] = span{times.Earliest(since, t.joined), t.until(a.now), a.zone(p.branch)}
 		}
 	}
 	return spans
-}
-
-func earliest(a, b time.Time) time.Time {
-	if a.Before(b) {
-		return a
-	}
-	return b
-}
-
-func latest(a, b time.Time) time.Time {
-	if a.After(b) {
-		return a
-	}
-	return b
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"carrel/backend/internal/hub/sqlstore"
+	"carrel/backend/internal/times"
 	"carrel/backend/report"
 	"carrel/backend/session"
 )
@@ -43,7 +44,7 @@ func (a *area) eachSession(ctx context.Context, dates *report.Counter, see func(
 	begin, end = begin.Add(-widestOffset), end.Add(widestOffset)
 	for ; begin.Before(end); begin = begin.Add(perQuery) {
 		err := a.db.Each(ctx, scan, `SELECT terminal, group_id, branch, began_at, seconds, reason FROM visits
-			WHERE began_at >= ?1 AND began_at < ?2 AND stage IN ('ended', 'lost')`, begin.UnixMilli(), earliest(end, begin.Add(perQuery)).UnixMilli())
+			WHERE began_at >= ?1 AND began_at < ?2 AND stage IN ('ended', 'lost')`, begin.UnixMilli(), times.Earliest(end, begin.Add(perQuery)).UnixMilli())
 		if err != nil {
 			return err
 		}

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"carrel/backend/internal/hub"
+	"carrel/backend/internal/times"
 	"carrel/backend/invalid"
 	"carrel/backend/report"
 )
@@ -74,7 +75,7 @@ func Yearly(ctx context.Context, h *hub.Hub, by hub.Actor, scope hub.Scope, year
 		_, used := last[id]
 		p := cmp.Or(last[id].post, t.post)
 		_, end := counter.Span(a.zone(p.branch))
-		end = earliest(end, a.now)
+		end = times.Earliest(end, a.now)
 		if a.holds(p) && (used || !t.joined.After(end)) && (t.revoked.IsZero() || t.revoked.After(end)) {
 			computers[p.branch]++
 		}

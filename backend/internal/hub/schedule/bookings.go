@@ -3,6 +3,8 @@ package schedule
 import (
 	"slices"
 	"time"
+
+	"carrel/backend/internal/times"
 )
 
 func (r *room) endBookings() {
@@ -55,12 +57,12 @@ func (r *room) moveBookings() {
 			}
 		}
 		// The wait for its holder starts once there is a terminal to come to.
-		b.Kept = latest(b.Kept, earliest(r.now.Add(r.NoShow), b.End))
+		b.Kept = times.Latest(b.Kept, times.Earliest(r.now.Add(r.NoShow), b.End))
 	}
 }
 
 func (r *room) fits(p *place, b Booking) bool {
-	from := latest(b.Start, r.now)
+	from := times.Latest(b.Start, r.now)
 	return r.awaits(p, b) && !r.promisedUntil(p).After(from) && !p.freeUntil(b.Start).Before(b.End)
 }
 
@@ -74,7 +76,7 @@ func (r *room) bestFor(b Booking) (best *place) {
 		}
 		since := r.promisedUntil(p)
 		if before := p.after(b.Start); before > 0 {
-			since = latest(since, p.spans[before-1].end)
+			since = times.Latest(since, p.spans[before-1].end)
 		}
 		if best == nil || best.State == Offline && p.State != Offline || (best.State == Offline) == (p.State == Offline) && since.After(bestSince) {
 			best, bestSince = p, since

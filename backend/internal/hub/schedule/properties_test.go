@@ -6,6 +6,8 @@ import (
 	"slices"
 	"testing"
 	"time"
+
+	"carrel/backend/internal/times"
 )
 
 // stir has people and machines do anything that they can.
@@ -46,7 +48,7 @@ func (w *world) mayUse(ticket Ticket, id string) bool {
 	open, closes := w.Hours.At(w.Now)
 	booked := w.nextBooking(id)
 	isWhole := !booked.Before(w.Now.Add(w.Session)) || !booked.Before(closes)
-	return open && w.terminal(id).State == Free && earliest(booked, closes).Sub(w.Now) >= 5*time.Minute && (isWhole || !ticket.WantsFull)
+	return open && w.terminal(id).State == Free && times.Earliest(booked, closes).Sub(w.Now) >= 5*time.Minute && (isWhole || !ticket.WantsFull)
 }
 
 func (w *world) check(before Group, plan Plan) error {

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"sort"
 	"time"
+
+	"carrel/backend/internal/times"
 )
 
 // A room is a group while a decision is made about it.
@@ -81,9 +83,9 @@ func (r *room) promisedUntil(p *place) time.Time {
 	case p.State == InUse && !p.Ends.IsZero():
 		return p.Ends.Add(-slack)
 	case p.State == InUse, !p.held.IsZero() && r.Session == 0:
-		return earliest(r.now.Add(unlimitedNotice), p.freeUntil(r.now))
+		return times.Earliest(r.now.Add(unlimitedNotice), p.freeUntil(r.now))
 	case !p.held.IsZero():
-		return earliest(p.held.Add(r.Session), p.freeUntil(r.now))
+		return times.Earliest(p.held.Add(r.Session), p.freeUntil(r.now))
 	}
 	return time.Time{}
 }

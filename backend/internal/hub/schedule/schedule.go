@@ -126,17 +126,3 @@ func Decide(g Group) Plan {
 	r.extend()
 	return r.Plan
 }
-
-func earliest(a, b time.Time) time.Time {
-	if a.Before(b) {
-		return a
-	}
-	return b
-}
-
-func latest(a, b time.Time) time.Time {
-	if a.After(b) {
-		return a
-	}
-	return b
-}

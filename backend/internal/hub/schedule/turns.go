@@ -3,6 +3,8 @@ package schedule
 import (
 	"slices"
 	"time"
+
+	"carrel/backend/internal/times"
 )
 
 // endTurns passes on the turns that have run out, and takes back those whose terminal is no longer to be had.
@@ -48,7 +50,7 @@ func (r *room) review(t *Ticket) (outcome Outcome) {
 
 // gapAt returns how long a session that began now at p could last, but for its own limits.
 func (r *room) gapAt(p *place) time.Duration {
-	return earliest(p.freeUntil(r.now), r.closes).Sub(r.now)
+	return times.Earliest(p.freeUntil(r.now), r.closes).Sub(r.now)
 }
 
 func (r *room) holdUntil(p *place) time.Time { return r.now.Add(min(r.Hold, r.gapAt(p)-Shortest)) }
@@ -59,7 +61,7 @@ func (r *room) isShort(p *place, at time.Time) bool {
 	if full == 0 {
 		full = unlimitedNotice
 	}
-	return p.freeUntil(at).Before(earliest(at.Add(full), r.closes))
+	return p.freeUntil(at).Before(times.Earliest(at.Add(full), r.closes))
 }
 
 // giveTurns gives the earliest tickets the terminals that are free for longest.

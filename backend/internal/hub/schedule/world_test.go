@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"carrel/backend/hours"
+	"carrel/backend/internal/times"
 )
 
 var nine = time.Date(2027, 3, 1, 9, 0, 0, 0, time.UTC)
@@ -46,7 +47,7 @@ func (w *world) decide() Plan {
 	for _, id := range plan.Extend {
 		t := w.terminal(id)
 		_, closes := w.Hours.At(w.Now)
-		t.Ends, t.Extended = earliest(t.Ends.Add(w.ExtendBy), closes), true
+		t.Ends, t.Extended = times.Earliest(t.Ends.Add(w.ExtendBy), closes), true
 	}
 	return plan
 }
@@ -82,7 +83,7 @@ func (w *world) nextBooking(terminal string) time.Time {
 func (w *world) seat(id string, limit time.Time, stay time.Duration) {
 	_, closes := w.Hours.At(w.Now)
 	w.Tickets = slices.DeleteFunc(w.Tickets, func(t Ticket) bool { return t.Terminal == id })
-	ends := earliest(limit, earliest(closes, w.nextBooking(id)))
+	ends := times.Earliest(limit, times.Earliest(closes, w.nextBooking(id)))
 	*w.terminal(id), w.leaves[id] = Terminal{ID: id, State: InUse, Began: w.Now, Ends: ends, Extensible: true}, w.Now.Add(stay)
 }
 
@@ -90,7 +91,7 @@ func (w *world) seat(id string, limit time.Time, stay time.Duration) {
 func (w *world) pass(d time.Duration) {
 	w.Now = w.Now.Add(d)
 	for i, t := range w.Terminals {
-		if end := earliest(t.Ends, w.leaves[t.ID]); t.State == InUse && !w.Now.Before(end) {
+		if end := times.Earliest(t.Ends, w.leaves[t.ID]); t.State == InUse && !w.Now.Before(end) {
 			w.Terminals[i], w.lengths = Terminal{ID: t.ID, State: Free}, append(w.lengths, end.Sub(t.Began))
 		}
 	}

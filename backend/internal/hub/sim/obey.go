@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"carrel/backend/internal/admission"
-	"carrel/backend/internal/allowance"
 	"carrel/backend/internal/hub/client"
 	"carrel/backend/internal/hub/wire"
 	"carrel/backend/invalid"
@@ -25,7 +24,7 @@ func (t *Terminal) Status() wire.Status {
 		return s
 	}
 	if s.Visit = new(client.EventOf(t.visit.event(admission.Running, now))); seat.HardEnd != session.Never {
-		s.Left, s.Extended, s.Extensible = seat.HardEnd-now, t.visit.extended, t.visit.limit == allowance.SessionLimit || t.visit.limit == allowance.GuestLimit
+		s.Left, s.Extended, s.Extensible = seat.HardEnd-now, t.visit.extended, t.visit.limit.Extensible()
 	}
 	return s
 }
