@@ -11,7 +11,10 @@ import (
 	"time"
 )
 
-var loginColour = color.RGBA{0x1d, 0x51, 0x48, 0xff}
+var (
+	loginColour = color.RGBA{0x1d, 0x51, 0x48, 0xff}
+	coverColour = color.RGBA{0x14, 0x3b, 0x34, 0xff}
+)
 
 // The steps share one machine, since starting it takes a minute.
 func TestKioskMachine(t *testing.T) {
@@ -36,6 +39,7 @@ func TestKioskMachine(t *testing.T) {
 		{"the death of the keyring leaves the session alone", m.killKeyring},
 		{"sleep ends the session", m.sleep},
 		{"a greedy page loses its tab, and the editor keeps its text", m.openGreedyPage},
+		{"someone who types while processor and memory are short is left alone", m.typeUnderLoad},
 		{"the death of the X server ends at the login view", m.killX},
 		{"a power cut leaves nothing on the disk", m.cutPower},
 		{"Exit leads to the greeter", m.exit},
@@ -144,10 +148,13 @@ func (m *machine) enter(text string) { m.press(append(strings.Split(text, ""), "
 
 func (m *machine) is(state string) bool { return strings.HasPrefix(m.run("carrel status"), state) }
 
-func (m *machine) showsLogin(name string) bool {
+// colour returns that of a point which tells the login view, the cover and a session apart.
+func (m *machine) colour(name string) color.Color {
 	screen := m.look(name)
-	return color.RGBAModel.Convert(screen.At(30, screen.Bounds().Dy()/2)) == loginColour
+	return color.RGBAModel.Convert(screen.At(30, screen.Bounds().Dy()/2))
 }
+
+func (m *machine) showsLogin(name string) bool { return m.colour(name) == loginColour }
 
 func (m *machine) awaitLogin(name string) {
 	m.Helper()
