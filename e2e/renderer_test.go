@@ -31,14 +31,19 @@ func TestRendererRunsWithoutTheBundleThatKeepsForms(t *testing.T) {
 
 // The kiosk's window runs no script of a test's, so this uses WebKit's own small browser.
 func TestForgetTypingEmptiesWebKitsUndoHistory(t *testing.T) {
-	const page = `<!doctype html><input autofocus><script type="module">
+	const page = `<!doctype html><input><input><script type="module">
 		import { forgetTyping } from './history.js';
-		const canUndo = () => new Promise((say) => setTimeout(() => say(document.queryCommandEnabled('undo')), 200));
-		document.querySelector('input').focus();
-		document.execCommand('insertText', false, '7391');
-		const before = await canUndo();
-		forgetTyping();
-		fetch('/result?' + [before, await canUndo()]);
+		const becomes = async (undoable) => {
+			while (document.queryCommandEnabled('undo') !== undoable) await new Promise((next) => setTimeout(next, 20));
+		};
+		for (const field of document.querySelectorAll('input')) {
+			field.focus();
+			document.execCommand('insertText', false, '7391');
+			await becomes(true);
+			forgetTyping();
+			await becomes(false);
+		}
+		fetch('/emptied');
 	</script>`
 	term := bareTerminal(t)
 	source, err := os.ReadFile("../frontend/src/kiosk/page/history.ts")
@@ -46,14 +51,14 @@ func TestForgetTypingEmptiesWebKitsUndoHistory(t *testing.T) {
 	if err != nil || browsers == nil {
 		t.Fatalf("there is no MiniBrowser, or %v", err)
 	}
-	var result atomic.Value
+	var emptied atomic.Bool
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		switch r.URL.Path {
 		case "/history.js":
 			w.Header().Set("Content-Type", "text/javascript")
 			_, _ = io.WriteString(w, strings.ReplaceAll(string(source), ": void", ""))
-		case "/result":
-			result.Store(r.URL.RawQuery)
+		case "/emptied":
+			emptied.Store(true)
 		default:
 			_, _ = io.WriteString(w, page)
 		}
@@ -62,8 +67,5 @@ func TestForgetTypingEmptiesWebKitsUndoHistory(t *testing.T) {
 
 	term.Setenv("WEBKIT_DISABLE_DMABUF_RENDERER", "1")
 	term.Spawn(browsers[0], server.URL)
-	term.Wait("the page's result", func() bool { return result.Load() != nil })
-	if got := result.Load(); got != "true,false" {
-		t.Errorf("before and after, there is something to undo: %s", got)
-	}
+	term.Wait("the history to be emptied twice", emptied.Load)
 }
