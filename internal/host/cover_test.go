@@ -88,9 +88,9 @@ func TestEndingIsToldOnlyOnceTheCoverIsUp(t *testing.T) {
 func TestEndingIsToldThoughTheCoverNeverComes(t *testing.T) {
 	withSessionShown(t, func(a *audience) {
 		a.show(2) // one session in place of another
-		time.Sleep(coverPatience - 1)
+		time.Sleep(coverPatience - time.Nanosecond)
 		a.expect()
-		time.Sleep(1)
+		time.Sleep(time.Nanosecond)
 		a.expect(2)
 	})
 }
