@@ -30,13 +30,14 @@ func (c *watchedCover) Set(state desktop.CoverState) error {
 	err := c.Cover.Set(state)
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	switch up := state.Extent == desktop.Everything; {
+	up := state.Extent == desktop.Everything
+	switch {
 	case up && !c.up:
 		close(c.risen)
 	case !up && c.up:
 		c.risen = make(chan struct{})
 	}
-	c.up = state.Extent == desktop.Everything
+	c.up = up
 	return err
 }
 
