@@ -21,7 +21,7 @@ import (
 func Prepare() {
 	for name, value := range map[string]string{
 		"WEBKIT_DISABLE_DMABUF_RENDERER":         "1", // blank windows on NVIDIA: https://github.com/wailsapp/wails/issues/2977
-		"WEBKIT_DISABLE_MEMORY_PRESSURE_MONITOR": "1", // it polls, and one small page has nothing to give back
+		"WEBKIT_DISABLE_MEMORY_PRESSURE_MONITOR": "1", // it polls, and one small page has little to give back
 		"JSC_useDFGJIT":                          "0", // the page has nothing worth optimising; with no JIT at all, it starts later
 		"Malloc":                                 "1", // WebKit's own allocator tidies up for a while after every ping
 		// The script heap's blocks are aligned, and glibc cannot reuse the gaps that those leave:
